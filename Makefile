@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALLED := .venv/.installed
 
-.PHONY: build test lint test-install test-exports test-docs bench example pins
+.PHONY: build test lint test-install test-exports test-docs bench example seeds pins
 
 build: $(INSTALLED)  ## Install, and build the synthetic example into warehouse/
 	$(BIN)/airledger build
@@ -30,6 +30,9 @@ bench: build
 
 example: $(INSTALLED)  ## Write examples/synthetic anew
 	$(BIN)/python -m examples.generate
+
+seeds: $(INSTALLED)  ## Compute the derived seeds anew from the real data
+	$(BIN)/python -m derivations ../shared/data
 
 pins: $(INSTALLED)  ## Move constraints.txt to the newest versions that pyproject.toml allows
 	$(BIN)/uv pip compile --quiet --upgrade --universal --python-version 3.11 --extra dev \

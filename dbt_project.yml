@@ -13,6 +13,8 @@ flags:
 vars:
   default_method: ipcc2006
   warming_potentials: AR5
+  # As in CEDS, a scaling ratio lies between this and its inverse.
+  highest_scale_ratio: 100
 
 seeds:
   airledger:

@@ -18,11 +18,11 @@ def figure(value: float, digits: int = 6) -> str:
     return f"{value:,.0f}" if abs(value) >= 10 ** (digits - 1) else f"{value:,.{digits}g}"
 
 
-def mass(tonnes: float) -> str:
+def mass(tonnes: float, digits: int = 4) -> str:
     for unit, size in (("Mt", 1e6), ("kt", 1e3)):
         if abs(tonnes) >= size:
-            return f"{figure(tonnes / size, 4)} {unit}"
-    return f"{figure(tonnes, 4)} t"
+            return f"{figure(tonnes / size, digits)} {unit}"
+    return f"{figure(tonnes, digits)} t"
 
 
 def listing(names: Sequence[str], shown: int = 3) -> str:

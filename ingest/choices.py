@@ -15,6 +15,7 @@ FEWEST_DRAWS, MOST_DRAWS = 100, 100_000
 def store_choices(
     settings: Settings,
     datasets: Collection[str | None],
+    references: Collection[str],
     raw: RawWriter,
     vocabulary: Vocabulary,
     log: Log,
@@ -25,6 +26,11 @@ def store_choices(
         "base_year": parse_year,
         "uncertainty_draws": _draws,
         "fill_gaps": lambda ways: " ".join(vocabulary.resolve("gap_method", way) for way in ways),
+        "air_factors": lambda name: vocabulary.resolve("air_factors", name),
+        "scale_to": lambda name: _reference(name, references),
+        "processes": lambda names: " ".join(
+            sorted({vocabulary.resolve("process", n) for n in names})
+        ),
     }
     row = dict.fromkeys(parsers)
     for key, parse in parsers.items():
@@ -49,3 +55,15 @@ def _draws(text: str) -> int:
             f'uncertainty_draws is "{text}".', f"Give a number from {FEWEST_DRAWS} to {MOST_DRAWS}."
         )
     return int(text)
+
+
+def _reference(name: str, references: Collection[str]) -> str:
+    for reference in references:
+        if reference.casefold() == " ".join(name.split()).casefold():
+            return reference
+    raise BadValueError(
+        f'scale_to names "{name}", which no input holds.',
+        f"Use one of: {', '.join(sorted(references))}."
+        if references
+        else "Add a reference inventory to the inputs: see docs/air_pollutants.md.",
+    )

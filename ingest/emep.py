@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from functools import cache
+from itertools import product
 from pathlib import Path
 from typing import Any
 
@@ -30,6 +31,12 @@ _Key = tuple[str, str, str]
 @cache
 def _rules() -> dict[str, Any]:
     return as_mapping(load_yaml(Path(__file__).parent / "aliases" / "emep.yml"), "")
+
+
+def _fuels(classes: str) -> list[str]:
+    return [
+        fuel for name in classes.split() for fuel in _rules()["classes"].get(name, name).split()
+    ]
 
 
 def read_emep(sheet: Sheet, reading: Reading) -> list[Parameter] | None:
@@ -68,38 +75,45 @@ class _Reader:
         return self._sheet.text(row, self._columns[heading]) if heading in self._columns else ""
 
     def parameters(self, rule: dict[str, Any]) -> Iterator[Parameter]:
-        for their_fuel, classes in rule["fuels"].items():
-            names = classes.split()
-            fuels = [f for name in names for f in _rules()["classes"].get(name, name).split()]
-            for pollutant in dict.fromkeys(_rules()["pollutants"].values()):
-                key = rule["nfr"], label_key(their_fuel)
-                stand_in = rule.get("stand_ins", {}).get(pollutant, pollutant)
-                rows = self._rows.get((*key, pollutant)) or self._rows.get((*key, stand_in), [])
-                if factor := self._factor(rows):
-                    row, value, unit = factor
-                    place = (
-                        self._sheet.file,
-                        self._sheet.name,
-                        cell_name(row, self._columns["value"]),
-                    )
-                    source = (
+        pollutants = dict.fromkeys(_rules()["pollutants"].values())
+        pollutants.pop(rule.get("without"), None)
+        for (their_fuel, classes), pollutant in product(rule["fuels"].items(), pollutants):
+            factor = self._factor(self._rows_of(rule, their_fuel, pollutant))
+            if not factor:
+                continue
+            row, value, unit = factor
+            filtered = _fuels(rule.get("includes_control", {}).get(pollutant, ""))
+            for sector, fuel in product(rule["for"].split(), _fuels(classes)):
+                yield Parameter(
+                    file=self._sheet.file,
+                    sheet=self._sheet.name,
+                    cell=cell_name(row, self._columns["value"]),
+                    parameter="emission_factor",
+                    method="ipcc2006",
+                    region_code=None,
+                    first_year=None,
+                    last_year=None,
+                    sector_code=sector,
+                    fuel_code=fuel,
+                    pollutant=pollutant,
+                    value=value,
+                    unit=unit,
+                    fitted_share=None,
+                    status=rule.get("status", "published"),
+                    source=(
                         f"EMEP/EEA Tier 1, {rule['nfr']}, {self._text(row, 'table')}, {their_fuel}"
-                    )
-                    for sector in rule["for"].split():
-                        for fuel in fuels:
-                            scope = "ipcc2006", None, None, None, sector, fuel, pollutant
-                            status = rule.get("status", "published")
-                            yield Parameter(
-                                *place,
-                                "emission_factor",
-                                *scope,
-                                value,
-                                unit,
-                                None,
-                                status,
-                                source,
-                                "CN",
-                            )
+                    ),
+                    outside_country_code="CN",
+                    low=self._bound(row, "cilower"),
+                    high=self._bound(row, "ciupper"),
+                    includes_control=fuel in filtered,
+                )
+
+    def _rows_of(self, rule: dict[str, Any], their_fuel: str, pollutant: str) -> list[int]:
+        key = rule["nfr"], label_key(their_fuel)
+        stand_in = rule.get("stand_ins", {}).get(pollutant, pollutant)
+        rows = self._rows.get((*key, pollutant)) or self._rows.get((*key, stand_in), [])
+        return [row for row in rows if rule.get("table") in (None, self._text(row, "table"))]
 
     def _factor(self, rows: list[int]) -> tuple[int, float, str] | None:
         """Of several regions' values Europe's counts. What stays in doubt is left out."""
@@ -117,7 +131,8 @@ class _Reader:
         except BadValueError as fault:
             self._log.warn("unusable_factor", place, f"{fault.message} The factor is left out.")
             return None
-        if not self._bound(row, "cilower", 0) <= value <= self._bound(row, "ciupper", value):
+        low, high = self._bound(row, "cilower"), self._bound(row, "ciupper")
+        if value < (low or 0) or (high is not None and value > high):
             self._log.warn(
                 "factor_outside_interval",
                 place,
@@ -125,8 +140,8 @@ class _Reader:
             )
         return row, value, unit
 
-    def _bound(self, row: int, heading: str, default: float) -> float:
+    def _bound(self, row: int, heading: str) -> float | None:
         try:
             return parse_number(self._sheet.at(row, self._columns[heading]), self._decimal)
         except (BadValueError, KeyError):
-            return default
+            return None

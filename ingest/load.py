@@ -44,7 +44,9 @@ def load_inputs(
     dispatcher = Dispatcher(raw, guidance)
     outcomes = [outcome for file in files for outcome in dispatcher.load_file(file)]
     guidance.report_unused_layouts()
-    store_choices(settings, {key.dataset for key in dispatcher.claims}, raw, vocabulary, log)
+    datasets = {key.dataset for key in dispatcher.claims}
+    references = dispatcher.stored.values_of("reference_inventory", "reference")
+    store_choices(settings, datasets, references, raw, vocabulary, log)
     log.stop_on_errors()
     is_empty = all(r.outcome == "skipped" or r.layout in ("settings", "layout") for r in outcomes)
     if is_empty and not may_find_nothing:

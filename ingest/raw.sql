@@ -65,7 +65,10 @@ create table raw.parameters (
     fitted_share double,
     status varchar not null,
     source varchar,
-    outside_country_code varchar
+    outside_country_code varchar,
+    low double,
+    high double,
+    includes_control boolean
 );
 
 create table raw.household_values (
@@ -122,7 +125,10 @@ create table raw.settings (
     warming_potentials varchar,
     base_year integer,
     uncertainty_draws integer,
-    fill_gaps varchar
+    fill_gaps varchar,
+    air_factors varchar,
+    scale_to varchar,
+    processes varchar
 );
 
 create table raw.setting_matches (

@@ -79,6 +79,10 @@ class Parameter(NamedTuple):
     source: str | None
     outside_country_code: str | None = None
     """Of a publisher's default, which holds everywhere but there and yields to the user's own."""
+    low: float | None = None
+    high: float | None = None
+    """The ends of the publisher's 95% interval."""
+    includes_control: bool = False
 
 
 class HouseholdValue(NamedTuple):

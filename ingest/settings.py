@@ -11,8 +11,15 @@ from ingest.safe_yaml import as_mapping, load_yaml
 
 SETTINGS_NAMES = ("airledger.yml", "airledger.yaml")
 SKIP_LAYOUT = "skip"
-LIST_CHOICES = {"dataset_ranking": "[cesy, ceads]", "fill_gaps": "[overlap, interpolate]"}
-CHOICES = ("default_method", "warming_potentials", "base_year", "uncertainty_draws", *LIST_CHOICES)
+LIST_CHOICES = {
+    "dataset_ranking": "[cesy, ceads]",
+    "fill_gaps": "[overlap, interpolate]",
+    "processes": "[cement, lime]",
+}
+CHOICES = (
+    *("default_method", "warming_potentials", "base_year", "uncertainty_draws"),
+    *("air_factors", "scale_to", *LIST_CHOICES),
+)
 _SEE_DOCS = "See airledger.yml in docs/inputs.md."
 
 
@@ -78,9 +85,9 @@ def read_settings(
 def _take_choices(settings: Settings, document: Mapping[str, Any], place: Place) -> None:
     for key in CHOICES:
         value = document.get(key)
-        if not value:
+        if not value or (key in ("scale_to", "processes") and value == "none"):
             continue
-        if key == "fill_gaps" and isinstance(value, str):
+        if key in ("fill_gaps", "processes") and isinstance(value, str):
             value = [value]
         if key not in LIST_CHOICES and not isinstance(value, str):
             raise BadValueError(f"{key} must be one name.", _SEE_DOCS)

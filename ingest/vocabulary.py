@@ -33,6 +33,7 @@ _KIND_NAMES = {
     "us_state": "state",
     "sector_group": "sector",
     "uncertain_input": "input",
+    "air_factors": "kind of air_factors",
     "gap_method": "way to fill gaps",
     "warming_potentials": "set of warming potentials",
     "emission_factor": "emission factor unit",

@@ -71,10 +71,10 @@ select
 from sides
 group by all
 having
-    sum(hash(subsector_code, emission_t, with_factor, with_heating_value, activity))
+    sum(hash(subsector_code, emission_t, with_factor, with_heating_value, activity, scaling_t))
     filter (side = 'old')
     is distinct from
-    sum(hash(subsector_code, emission_t, with_factor, with_heating_value, activity))
+    sum(hash(subsector_code, emission_t, with_factor, with_heating_value, activity, scaling_t))
     filter (side = 'new')
     or bool_or(side = 'between');
 
@@ -92,12 +92,16 @@ select
     bool_or(sides.filled_by is not null) as is_filled,
     bool_or(fuels.is_divided_otherwise or sides.is_of_mixed_levels) as is_merged,
     bool_or(sides.is_mass_balance) as is_mass_balance,
+    bool_or(sides.is_controlled) as is_controlled,
+    bool_or(sides.has_users_factor) as has_users_factor,
+    bool_or(sides.has_users_control) as has_users_control,
     if(min(sides.basis) = max(sides.basis), min(sides.basis), null) as basis,
     fsum(sides.activity) as activity,
     fsum(sides.energy) as energy,
     fsum(sides.with_heating_value) as with_heating_value,
     fsum(sides.with_factor) as with_factor,
-    fsum(sides.emission_before_control_t) as with_sulphur,
+    fsum(sides.with_sulphur) as with_sulphur,
+    fsum(sides.scaling_t) as scaling_t,
     fsum(sides.emission_t) as emission_t
 from sides
 inner join fuels using (region_code, year, sector_code, fuel_code, pollutant)
@@ -111,15 +115,23 @@ with parameters as (
     select * from later.dim_parameter
 ),
 
+-- A country's yearly factors come and go with its years, and change nothing by that.
+comparable as (
+    select * replace (if(factor_set = 'gains', source, null) as source) from parameters
+    qualify
+        factor_set is distinct from 'gains'
+        or count(*) over (partition by region_code, first_year, source, pollutant) = 2
+),
+
 changed as (
     select
         parameter,
         fuel_code,
         pollutant
-    from parameters
+    from comparable
     group by
         parameter, factor_set, method, region_code, first_year, last_year, sector_code, fuel_code,
-        pollutant, value, unit, fitted_share, is_users
+        pollutant, value, unit, fitted_share, is_users, source
     having count(*) = 1
 )
 
@@ -131,6 +143,9 @@ from later.dim_fuel as known
 cross join later.dim_pollutant as pollutants
 cross join changed
 where
-    coalesce(changed.fuel_code in (known.fuel_code, known.fuel_group), true)
+    (
+        coalesce(changed.fuel_code in (known.fuel_code, known.fuel_group), true)
+        or (changed.fuel_code = 'gas' and known.dimension = 'volume')
+    )
     and coalesce(changed.pollutant = pollutants.pollutant, true)
 group by all;

@@ -11,13 +11,21 @@ with amounts as (
         if(estimates.activity_unit = 'TJ', activity.energy_tj, activity.physical_quantity)
             as converted,
         if(activity.is_given_as_energy, 'TJ', activity.physical_unit) as given_unit,
-        coalesce(sulphur.value / coalesce(factor.reference_sulphur_pct, 1), 1)
-        * coalesce((1 - retention.value) / (1 - coalesce(factor.reference_retained_share, 0)), 1)
-            as sulphur_scale
+        coalesce(factor.factor_set = 'gains', false) as is_controlled,
+        coalesce(factor.is_users, false) as has_users_factor,
+        coalesce(control.is_users, false) as has_users_control,
+        if(
+            is_controlled,
+            coalesce(estimates.factor_t_per_unit / nullif(factor.value / 1000, 0), 1),
+            coalesce(sulphur.value / coalesce(factor.reference_sulphur_pct, 1), 1)
+            * coalesce((1 - retention.value) / (1 - coalesce(factor.reference_retained_share, 0)), 1)
+        ) as sulphur_scale,
+        if(is_controlled, estimates.emission_t, estimates.emission_before_control_t) as with_sulphur
     from fct_emission_estimates as estimates
     inner join activity using (dataset, method, region_code, year, subsector_code, fuel_code)
     left join dim_parameter as factor on estimates.factor_id = factor.parameter_id
     left join dim_parameter as sulphur on estimates.sulphur_id = sulphur.parameter_id
+    left join dim_parameter as control on estimates.control_id = control.parameter_id
     left join dim_parameter as retention on estimates.retention_id = retention.parameter_id
 )
 
@@ -27,7 +35,7 @@ select
     coalesce(energy_tj, converted) * counted_share as energy,
     converted * counted_share as with_heating_value,
     -- Without sulphur the factor cannot be told; the stage after it is then the one that is zero.
-    if(sulphur_scale = 0, converted, emission_before_control_t / sulphur_scale) as with_factor,
+    if(sulphur_scale = 0, converted, with_sulphur / sulphur_scale) as with_factor,
     coalesce(given_unit, 'TJ') || ' to ' || activity_unit as basis,
     factor_id is null as is_mass_balance
 from amounts

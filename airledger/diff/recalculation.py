@@ -14,7 +14,7 @@ from airledger.releases.opening import attach_version
 from airledger.warehouse import Connection, fetch
 
 TERMS = ("activity", "heating_value", "emission_factor", "sulphur", "control")
-PARTS = (*TERMS, "method", "added", "removed", "gap_filling")
+PARTS = (*TERMS, "method", "added", "removed", "gap_filling", "factor_set", "scaling")
 KEY = ("region_code", "year", "sector_code", "subsector_code", "fuel_code", "pollutant")
 _STAGES = ("activity", "with_heating_value", "with_factor", "with_sulphur", "emission_t")
 _KINDS_OF_PARAMETER = {
@@ -47,14 +47,21 @@ def compare(connection: Connection, workspace: Path, old: str, new: str, scope: 
             f"set variable {kind} = ?::varchar", [code_of(connection, kind, getattr(scope, kind))]
         )
     connection.execute(_sql("changes"))
-    methods = fetch(
+    [changed] = fetch(
         connection,
-        "select default_method from earlier.rpt_build union select "
-        "default_method from later.rpt_build",
+        """select was.default_method <> now.default_method as method,
+            coalesce(was.air_factors, 'uncontrolled') <> coalesce(now.air_factors, 'uncontrolled')
+                as factor_set
+        from earlier.settings as was cross join later.settings as now""",
     )
-    revised = "between" if len(methods) > 1 else "new"
+    revised = "between" if changed["method"] else "new"
     pairs = connection.execute(_paired_sql(), {"revised": revised}).df()
-    parts = pd.DataFrame(_parts(pairs, len(methods) > 1), columns=[f"{name}_t" for name in PARTS])
+    parts = pd.DataFrame(
+        _parts(pairs, changed["method"], changed["factor_set"]),
+        columns=[f"{name}_t" for name in PARTS],
+    )
+    for total, scaling in (("previous_t", "old_scaling_t"), ("current_t", "new_scaling_t")):
+        pairs[total] += pairs[scaling].fillna(0)
     kept = [*KEY, "country_code", "old_dataset", "new_dataset", "previous_t", "current_t"]
     connection.register("parts", pd.concat([pairs[kept], parts], axis=1))
     connection.execute(_sql("recalculation"))
@@ -66,10 +73,11 @@ def _sql(name: str) -> str:
 
 def _prepare(connection: Connection, schema: str) -> None:
     connection.execute(f"use {schema}")
-    # A warehouse of an earlier version lacks these two columns.
+    # A warehouse of an earlier version lacks these columns.
     for view, table, column in (
-        ("emissions", "fct_emissions", "null::varchar as filled_by"),
+        ("emissions", "fct_emissions", "null::varchar as filled_by, null::double as scale_ratio"),
         ("activity", "fct_activity", "null::boolean as is_given_as_energy"),
+        ("settings", "rpt_build", "null::varchar as air_factors"),
     ):
         rows = f"from {table} union all by name select {column} where false"
         connection.execute(f"create view {view} as {rows}")
@@ -78,7 +86,8 @@ def _prepare(connection: Connection, schema: str) -> None:
 
 def _paired_sql() -> str:
     """Each change with the old version, the new data under the old method, and the new version."""
-    fields = (*_STAGES, "energy", "basis", "is_mass_balance", "is_filled")
+    fields = (*_STAGES, "energy", "basis", "is_mass_balance", "is_filled", "is_controlled")
+    fields += ("has_users_factor", "has_users_control")
     columns = [
         f"max({field}) filter (side = {side}) as {name}_{field}"
         for name, side in (("old", "'old'"), ("revised", "$revised"))
@@ -93,14 +102,23 @@ def _paired_sql() -> str:
             max(dataset) filter (side = 'new') as new_dataset,
             max(emission_t) filter (side = 'old') as previous_t,
             max(emission_t) filter (side = 'new') as current_t,
+            max(scaling_t) filter (side = 'old') as old_scaling_t,
+            max(scaling_t) filter (side = 'new') as new_scaling_t,
+            (country_code, year) in (
+                select (country_code, year) from earlier.balances
+                intersect select (country_code, year) from later.balances
+            ) as has_both_balances,
             bool_or(is_filled) as is_filled, {", ".join(unchanged)}
         from changes left join changed_parameters using (fuel_code, pollutant) group by all
             order by all"""
 
 
-def _parts(pairs: pd.DataFrame, is_new_method: bool) -> Array:
+def _parts(pairs: pd.DataFrame, is_new_method: bool, is_new_factor_set: bool) -> Array:
     def numbers(column: str) -> Array:
         return np.asarray(pairs[column].to_numpy(dtype=float, na_value=np.nan))
+
+    def in_either(flag: str) -> NDArray[np.bool_]:
+        return np.asarray((numbers(f"old_{flag}") == 1) | (numbers(f"revised_{flag}") == 1))
 
     previous, revised, current = map(numbers, ("previous_t", "revised_emission_t", "current_t"))
     is_filled = numbers("is_filled") == 1
@@ -117,8 +135,20 @@ def _parts(pairs: pd.DataFrame, is_new_method: bool) -> Array:
         stages[is_rebased, :2] = numbers(f"{side}_energy")[is_rebased, None]
     parts[in_both, : len(TERMS)] = split_change(old[in_both], new[in_both])
     # Where SO2 follows from sulphur alone in either version, there is no factor to blame.
-    by_sulphur = (numbers("old_is_mass_balance") == 1) | (numbers("revised_is_mass_balance") == 1)
-    _move(parts, by_sulphur, "emission_factor", "sulphur")
+    _move(parts, in_either("is_mass_balance"), "emission_factor", "sulphur")
+    # A factor that includes control compares with another only as a whole, and the whole goes to
+    # what caused the switch. The first cause that holds takes it.
+    is_switched = (numbers("old_is_controlled") == 1) != (numbers("revised_is_controlled") == 1)
+    is_open = is_switched.copy()
+    for cause, holds in (
+        ("emission_factor", in_either("has_users_factor") & (not is_new_factor_set)),
+        ("control", in_either("has_users_control") & (not is_new_factor_set)),
+        ("sulphur", in_either("is_mass_balance") & (not is_new_factor_set)),
+        ("factor_set", is_switched),
+    ):
+        for term in ("emission_factor", "sulphur", "control"):
+            _move(parts, is_open & holds & (term != cause), term, cause)
+        is_open &= ~holds
     # The mean parameter of merged rows also moves when fuel shifts among them, which is activity.
     for term in _KINDS_OF_PARAMETER:
         _move(parts, numbers(f"mere_{term}") == 1, term, "activity")
@@ -131,6 +161,12 @@ def _parts(pairs: pd.DataFrame, is_new_method: bool) -> Array:
     parts[:, PARTS.index("added")] = then * (np.isnan(previous) & ~is_filled)
     parts[:, PARTS.index("removed")] = (then - was) * (np.isnan(revised) & ~is_filled)
     parts[:, PARTS.index("gap_filling")] = (now - was) * is_filled
+    # Only one of the two sets may have a factor for a row.
+    is_of_one_set = is_new_factor_set & is_switched & (numbers("has_both_balances") == 1)
+    for term in ("added", "removed"):
+        _move(parts, is_of_one_set, term, "factor_set")
+    was_scaling, now_scaling = np.nan_to_num([numbers("old_scaling_t"), numbers("new_scaling_t")])
+    parts[:, PARTS.index("scaling")] = now_scaling - was_scaling
     return parts + 0.0
 
 

@@ -39,7 +39,9 @@ labelled as (
                 { 'size': abs(parts.method_t), 'name': 'method' },
                 { 'size': abs(parts.added_t), 'name': 'added' },
                 { 'size': abs(parts.removed_t), 'name': 'removed' },
-                { 'size': abs(parts.gap_filling_t), 'name': 'gap filling' }
+                { 'size': abs(parts.gap_filling_t), 'name': 'gap filling' },
+                { 'size': abs(parts.factor_set_t), 'name': 'factor set' },
+                { 'size': abs(parts.scaling_t), 'name': 'scaling' }
             ],
             lambda part: part['size']  -- noqa: RF02
             > 1e-11 * greatest(abs(parts.previous_t), abs(parts.current_t))
@@ -97,7 +99,9 @@ select
     labelled.current_notation,
     labelled.country_code,
     labelled.old_dataset as previous_dataset,
-    labelled.new_dataset as current_dataset
+    labelled.new_dataset as current_dataset,
+    labelled.factor_set_t,
+    labelled.scaling_t
 from labelled
 where
     len(labelled.causes) > 0

@@ -10,12 +10,25 @@ select distinct
 from emissions
 where filled_by is null;
 
+create table scaled as
+select
+    region_code,
+    year,
+    subsector_code,
+    fuel_code,
+    pollutant,
+    emission_t - emission_t / scale_ratio as scaling_t
+from emissions
+where scale_ratio is not null;
+
 create view selected as
 select
     estimates.*,
-    balances.country_code
+    balances.country_code,
+    scaled.scaling_t
 from estimates
 inner join balances using (dataset, method, region_code, year)
+left join scaled using (region_code, year, subsector_code, fuel_code, pollutant)
 union all by name
 select * from emissions
 where filled_by is not null;

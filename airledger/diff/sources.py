@@ -10,6 +10,7 @@ _PARAMETERS = {
     "sulphur_t": ("sulphur_id", "retention_id"),
     "control_t": ("control_id",),
     "method_t": ("factor_id",),
+    "factor_set_t": ("factor_id",),
 }
 _OF_CHANGE = """
     year = $year and fuel_code = $fuel_code and pollutant = $pollutant
@@ -21,7 +22,11 @@ _KEY = ("year", "fuel_code", "pollutant", "sector_code", "region_code", "subsect
 
 def source_of(connection: Connection, schema: str, change: Row) -> str | None:
     """Where the input with the largest part of the change stands in one version."""
-    cause = max((*_PARAMETERS, "activity_t", "added_t", "removed_t"), key=lambda p: abs(change[p]))
+    causes = (*_PARAMETERS, "activity_t", "added_t", "removed_t", "scaling_t")
+    cause = max(causes, key=lambda part: abs(change[part]))
+    if cause == "scaling_t":
+        reference = fetch(connection, f"from {schema}.rpt_build")[0].get("scale_to")
+        return f"scaled to {reference}" if reference else "not scaled"
     estimates = fetch(
         connection,
         f"""select dataset, method, region_code, subsector_code,

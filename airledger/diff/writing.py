@@ -63,9 +63,10 @@ def _heading(connection: Connection, old: str, new: str) -> Iterator[str]:
     if fetch(connection, f"from ({datasets}) where status = 'synthetic'"):
         yield f"  {SYNTHETIC_NOTE}"
     was, now = (fetch(connection, f"from {schema}.rpt_build")[0] for schema in ("earlier", "later"))
-    for setting in was:
-        if was[setting] != now.get(setting):
-            yield f"  {setting}: {was[setting] or 'none'} became {now.get(setting) or 'none'}"
+    was, now = ({"air_factors": "uncontrolled"} | settings for settings in (was, now))
+    for setting in was | now:
+        if was.get(setting) != now.get(setting):
+            yield f"  {setting}: {was.get(setting) or 'none'} became {now.get(setting) or 'none'}"
     files = "select distinct source_file, source_sha256 from {}.rpt_inputs where outcome = 'read'"
     for row in fetch(
         connection,
@@ -84,10 +85,9 @@ def _totals(connection: Connection) -> Iterator[str]:
     totals = fetch(
         connection,
         f"""with versions as (
-            select country_code, year, pollutant, fsum(emission_t) filter (side = 'old') as
-                previous,
-                fsum(emission_t) filter (side = 'new') as current
-            from sides group by all
+            select country_code, year, pollutant, fsum(total_t) filter (side = 'old') as previous,
+                fsum(total_t) filter (side = 'new') as current
+            from (select *, emission_t + coalesce(scaling_t, 0) as total_t from sides) group by all
         )
         select * from (select country_code, year, pollutant, {sums} from recalculation group by all)
         join versions using (country_code, year, pollutant)

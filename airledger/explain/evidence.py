@@ -7,7 +7,10 @@ from airledger.warehouse import Connection, Row, fetch
 
 _KEY = ("region_code", "subsector_code", "fuel_code")
 _CELL_TABLES = ("fct_energy_balance", "fct_industry_energy", "fct_industrial_output")
-_PARAMETER_IDS = ("factor_id", "sulphur_id", "retention_id", "control_id", "heating_value_id")
+_PARAMETER_IDS = (
+    *("factor_id", "sulphur_id", "retention_id", "control_id"),
+    *("heating_value_id", "share_id"),
+)
 
 
 def _key(row: Row) -> tuple[str, ...]:

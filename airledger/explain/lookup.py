@@ -2,6 +2,7 @@
 
 import difflib
 from dataclasses import asdict, dataclass, replace
+from operator import itemgetter
 
 from airledger.errors import AirledgerError
 from airledger.project import SEEDS_DIR
@@ -104,11 +105,27 @@ def find_answer(connection: Connection, asked: Question) -> Answer:
         and (dataset, regions) == (chosen["dataset"], sorted(chosen["regions"]))
     )
     level = chosen["level"] if chosen and is_selected else None
+    if level:
+        estimates = _as_scaled(connection, estimates, scope)
     others = [name for name in datasets if name != dataset]
     if any(gap["region_code"] == question.region for gap in filled):
         # The dataset that was spliced in stands in fct_emissions only as scaled.
         estimates, memo_items, unestimated = [], [], []
     return Answer(question, regions, level, others, estimates, memo_items, unestimated, filled)
+
+
+def _as_scaled(connection: Connection, estimates: list[Row], scope: dict[str, object]) -> list[Row]:
+    """The estimates as fct_emissions has them. An earlier version scales none."""
+    if not fetch(connection, "from rpt_build")[0].get("scale_to"):
+        return estimates
+    key = itemgetter("region_code", "subsector_code", "fuel_code")
+    sql = f"from fct_emissions where {_IN_QUESTION} and scale_ratio is not null"
+    scaled = {
+        key(row): {name: row[name] for name in ("emission_t", "status", "scale_ratio")}
+        for row in fetch(connection, sql, scope)
+    }
+    merged = (row | scaled.get(key(row), {}) for row in estimates)
+    return sorted(merged, key=lambda row: -abs(row["emission_t"]))
 
 
 def _filled(connection: Connection, asked: Question, default_method: str) -> list[Row]:

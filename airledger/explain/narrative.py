@@ -10,6 +10,11 @@ from airledger.warehouse import SYNTHETIC_NOTE, Connection, Row, fetch
 from ingest.problems import Place
 
 _ROLES = {"use": "cell", "feedstock": "less feedstock", "output": "output"}
+_SHARES = {
+    "clinker_share": ("clinker", "{} of the cement"),
+    "feedstock_share": ("feedstock", "{} of the fuel, which the publisher does not list apart"),
+    "heating_value": ("furnace gas", "{} for the part that no plant made"),
+}
 
 
 def explain(connection: Connection, question: Question, limit: int = 20) -> str:
@@ -52,6 +57,11 @@ def _headline(connection: Connection, answer: Answer) -> Iterator[str]:
             f"  {gap['region_code']} is a gap: {figure(gap['emission_t'])} t in "
             f"fct_emissions are {how}"
         )
+    if scaled := [row for row in estimates if row.get("scale_ratio")]:
+        reference = fetch(connection, "select scale_to from rpt_build")[0]["scale_to"]
+        added_t = sum(row["emission_t"] * (1 - 1 / row["scale_ratio"]) for row in scaled)
+        unscaled = figure(sum(row["emission_t"] for row in counted) - added_t)
+        yield f"  scaled to {reference}: unscaled it is {unscaled} t"
     if answer.other_datasets:
         yield f"  also estimated from {', '.join(answer.other_datasets)}: choose with --dataset"
     method = fetch(connection, "from dim_method where method = ?", [question.method])[0]
@@ -100,7 +110,8 @@ class _Narrator:
         product = f"{figure(amount)} {unit} x {figure(estimate['factor_t_per_unit'])} t/{unit}"
         if estimate["pollutant"] == "CO2" and activity["new_carbon_share"] is not None:
             share = figure(activity["new_carbon_share"])
-            yield _step("new carbon", f"{share}: the rest is recovered gas, counted under coke")
+            if estimate["fuel_code"] != "cement":
+                yield _step("new carbon", f"{share}: the rest is recovered gas, counted under coke")
             product += f" x {share}"
         if control := self._parameter(estimate["control_id"]):
             removed = f"{figure(control['fitted_share'])} x {figure(control['value'])}"
@@ -108,6 +119,12 @@ class _Narrator:
             product += f" x (1 - {removed})"
         elif estimate["control_status"] == "before control":
             yield _step("control", "none given: the figure is before control")
+        elif estimate["control_status"] == "after control":
+            yield _step("control", "included in the factor")
+        if ratio := estimate.get("scale_ratio"):
+            unscaled = figure(estimate["emission_t"] / ratio)
+            yield _step("unscaled", f"{product} = {unscaled} t")
+            product = f"{unscaled} t x {figure(ratio)} (scaled: rpt_scaling)"
         yield _step("emission", f"{product} = {figure(estimate['emission_t'])} t")
 
     def _term(self, term: Row) -> Iterator[str]:
@@ -147,6 +164,9 @@ class _Narrator:
         yield _step("activity", " = ".join(known))
         if heating := self._parameter(activity["heating_value_id"]):
             yield _step("heating value", f"{_value(heating)} {_origin(heating)}")
+        if share := self._parameter(activity.get("share_id")):
+            name, meaning = _SHARES[share["parameter"]]
+            yield _step(name, f"{meaning.format(_value(share))} {_origin(share)}")
 
     def _factor(self, estimate: Row) -> Iterator[str]:
         factor = self._parameter(estimate["factor_id"])
@@ -184,7 +204,7 @@ class _Narrator:
 
 
 def _value(parameter: Row) -> str:
-    return f"{figure(parameter['value'])} {parameter['unit']}"
+    return f"{figure(parameter['value'])} {parameter['unit']}".removesuffix(" share")
 
 
 def _origin(parameter: Row) -> str:

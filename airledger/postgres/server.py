@@ -109,8 +109,10 @@ def _programs(folder: Path, options: dict[str, Any]) -> Path:
         )
         if (libraries := installed.parents[1] / f"{PACKAGE}.libs").is_dir():
             shutil.copytree(libraries, folder / libraries.name)
-        for path in folder.rglob("*") if "user" in options else ():
-            os.chown(path, options["user"], options["group"])
+        for path in folder.rglob("*"):
+            path.chmod(path.stat().st_mode & 0o700)
+            if "user" in options:
+                os.chown(path, options["user"], options["group"])
         return Path(copy, "bin")
     return installed / "bin"
 

@@ -10,6 +10,15 @@ with held as (
     from fct_emissions
 ),
 
+held_as_default as (
+    select distinct
+        method,
+        region_code,
+        year
+    from fct_emissions
+    where filled_by is null
+),
+
 estimates as (
     select
         estimates.*,
@@ -40,8 +49,13 @@ whole_years as (
 ),
 
 parts as (
+    -- fct_emissions has a region's rows of the default method as they are scaled.
     select * from estimates
+    anti join held_as_default using (method, region_code, year)
     where region_code <> country_code
+    union all by name
+    select * from fct_emissions
+    where region_code <> country_code and emission_t <> 0 and filled_by is null
     union all by name
     select * replace (country_code as region_code) from fct_emissions
     where emission_t <> 0

@@ -32,7 +32,9 @@ def warnings(connection: Connection) -> Iterator[str]:
         from rpt_data_quality
         qualify row_number() over (partition by check_name order by size_t desc, finding_id) = 1
         order by
-            list_position(['parameters', 'series', 'household', 'reading', 'identities'], suite),
+            list_position(
+                ['parameters', 'scaling', 'series', 'household', 'reading', 'identities'], suite
+            ),
             check_name""",
     )
     if not checks:

@@ -2,11 +2,13 @@
 
 from collections.abc import Iterator
 
-from airledger.text import listing, mass, table
+from airledger.summary.caveats import caveats
+from airledger.text import mass, table
 from airledger.warehouse import Connection, Row, fetch
 
 TOTALS_SHOWN = 5
 POLLUTANTS = ("SO2", "NOx", "CO2", "CH4", "N2O", "PM2.5")
+_IN_ORDER = (*POLLUTANTS, "BC", "OC", "CO2e")
 
 
 def totals(connection: Connection) -> Iterator[str]:
@@ -41,29 +43,50 @@ def totals(connection: Connection) -> Iterator[str]:
         yield f"  {line}"
     if len(years) > TOTALS_SHOWN:
         yield f"  and {len(years) - TOTALS_SHOWN} earlier total(s)"
-    yield from (f"  {line}" for line in _uncertainty(connection, years[0]))
+    yield from (f"  {line}" for line in _intervals(connection, years[0]))
     yield from (f"  {line}" for line in _gaps(connection))
-    yield from (f"  {line}" for line in _caveats(connection, method))
+    yield from (f"  {line}" for line in caveats(connection, method))
 
 
-def _uncertainty(connection: Connection, latest: Row) -> Iterator[str]:
+def _intervals(connection: Connection, latest: Row) -> Iterator[str]:
+    """Of the latest total, and of the latest that another inventory has too."""
     rows = fetch(
         connection,
-        """select pollutant, emission_t, approach_2_pct, warming_potentials
-        from rpt_uncertainty cross join rpt_build
-        where (region_code, year, sector_code) = (?, ?, 'total') and approach_2_pct is not null
-        order by list_position(?, pollutant)""",
-        [latest["country_code"], latest["year"], list(POLLUTANTS)],
+        """with compared as (
+            from rpt_reference_comparison
+            where (region_code, sector_code) = ($country, 'total') and ratio is not null
+            qualify year = max(year) over (partition by reference)
+        )
+        select year, pollutant, ours.emission_t, low_t, high_t, reference, reference_t, ratio,
+            if(pollutant = 'CO2e', format('CO2e ({})', warming_potentials), pollutant) as name,
+            reference = scale_to as is_scaled_to
+        from rpt_uncertainty as ours cross join rpt_build left join compared using (year, pollutant)
+        where (ours.region_code, ours.sector_code) = ($country, 'total')
+            and (year = $year or reference is not null)
+        order by year, list_position($pollutants, pollutant), reference""",
+        {"country": latest["country_code"], "year": latest["year"], "pollutants": list(_IN_ORDER)},
     )
-    for row in rows:
-        if row["pollutant"] == "CO2e":
-            yield (
-                f"CO2-equivalent in {latest['year']}: {mass(row['emission_t'])} "
-                f"({row['warming_potentials']})."
-            )
-    if rows:
-        spreads = ", ".join(f"{row['pollutant']} ±{row['approach_2_pct']:.0f}%" for row in rows)
-        yield f"By mostly assumed bounds (rpt_uncertainty): {spreads}."
+    if not rows:
+        return
+    n_columns = 5 if any(row["reference"] for row in rows) else 4
+    yield f"{latest['country_code']}, with 95% intervals (rpt_uncertainty):"
+    headings = "year", "pollutant", "estimate", "interval", "beside (rpt_reference_comparison)"
+    cells = [
+        (
+            *(row["year"], row["name"], mass(row["emission_t"])),
+            f"{mass(row['low_t'], 3)} to {mass(row['high_t'], 3)}",
+            _beside(row),
+        )[:n_columns]
+        for row in rows
+    ]
+    yield from (f"  {line}" for line in table(headings[:n_columns], cells))
+
+
+def _beside(row: Row) -> str:
+    if not row["reference"]:
+        return ""
+    ours = "ours unscaled" if row["is_scaled_to"] else "ours"
+    return f"{row['reference']} {mass(row['reference_t'])}; {ours} is {row['ratio']:.2f} of it"
 
 
 def _gaps(connection: Connection) -> Iterator[str]:
@@ -71,51 +94,3 @@ def _gaps(connection: Connection) -> Iterator[str]:
     for row in fetch(connection, sql):
         how = f"filled by {row['filled_by']}" if row["filled_by"] else "not filled; see fill_gaps"
         yield f"{row['n']} gap(s) in the series: {how} (rpt_gaps)."
-
-
-def _caveats(connection: Connection, method: str) -> Iterator[str]:
-    controls = fetch(
-        connection,
-        """select pollutant,
-            coalesce(sum(abs(emission_before_control_t)) filter (control_status = 'before control')
-                / nullif(sum(abs(emission_before_control_t)), 0), 0) as share,
-            bool_and(control_status = 'before control') as has_no_control
-        from fct_emissions where control_status <> 'not applicable'
-        group by all order by pollutant desc""",
-    )
-    if without := [row["pollutant"] for row in controls if row["has_no_control"]]:
-        verb = "are" if len(without) > 1 else "is"
-        names = " and ".join(filter(None, (", ".join(without[:-1]), without[-1])))
-        yield f"{names} {verb} before control: a control table would lower that."
-    for row in controls:
-        if not row["has_no_control"] and row["share"]:
-            yield (
-                f"{row['pollutant']}: no control is given for {row['share']:.0%} of it, "
-                "which stays before control."
-            )
-    yield from _unestimated(connection)
-    if method.startswith("nistep"):
-        yield fetch(connection, "from dim_method where method = ?", [method])[0]["description"]
-
-
-def _unestimated(connection: Connection) -> Iterator[str]:
-    gaps = fetch(
-        connection,
-        """select string_agg(pollutant, ', ' order by pollutant) as pollutants, fuels, min(low)
-            as low
-        from (
-            select pollutant, list(distinct fuel order by fuel) as fuels, min(estimated_share)
-                as low
-            from (select *, unnest(split(unestimated_fuels, ', ')) as fuel from rpt_coverage)
-            group by pollutant
-        )
-        group by fuels order by pollutants""",
-    )
-    for row in gaps:
-        share = f", up to {1 - row['low']:.1%} of a year's fuel" if row["low"] is not None else ""
-        yield (
-            f"No factor of {row['pollutants']}{share}: {listing(row['fuels'])} "
-            "(rpt_unestimated_activity)."
-        )
-    if any(row["low"] == 0 for row in gaps):
-        yield "Outside China, the EMEP/EEA database or an emission_factor table gives factors."

@@ -15,6 +15,8 @@ sectors:
   # The guidebook gives refineries' factors per tonne of crude, so own use takes those of power.
   - nfr: 1.A.1.a
     for: thermal_power heat_supply autoproducers energy_own_use
+    # Their particles are those that pass a filter.
+    includes_control: {PM2.5: hard_coals brown_coals solid_biomasses}
     fuels:
       Hard Coal: hard_coals
       Brown Coal: brown_coals
@@ -51,12 +53,23 @@ sectors:
     fuels:
       Hard Coal and Brown Coal: hard_coals brown_coals
       Gaseous Fuels: clean_gases steel_gases biogas
-      Liquid Fuels: heavy_oils light_oils
+      Liquid Fuels: heavy_oils kerosene jet_kerosene gasoline naphtha other_liquid_biofuels
       Biomass: solid_biomasses
+  # The diesel of farms and fishing is taken to drive farm machines. The other table is forestry's.
+  - nfr: 1.A.4.c.ii
+    table: Table_3-1_01
+    for: agriculture
+    status: assumed
+    fuels: {Diesel: diesel biodiesel}
+  - nfr: 1.A.4.a.i
+    for: other_transport
+    status: assumed
+    fuels: {Gaseous Fuels: natural_gas lng}
   # A balance does not say which vehicles burn a fuel, so all are taken for passenger cars.
   - nfr: 1.A.3.b.i
     for: transport
     status: assumed
+    includes_control: {PM2.5: gasoline biogasoline diesel biodiesel lpg}
     stand_ins: {PM2.5: TSP}  # exhaust particles are taken to be all fine
     fuels: {Petrol: gasoline biogasoline, Diesel: diesel biodiesel, LPG: lpg}
   - nfr: 1.A.3.c
@@ -66,9 +79,12 @@ sectors:
     for: transport
     status: assumed
     fuels: {Jet Gasoline and Aviation Gasoline: aviation_gasoline jet_kerosene kerosene}
+  # Ships' SO2 is printed as 20, for 20 times the per cent of sulphur. A sulphur_content row gives it.
   - nfr: 1.A.3.d.ii
     for: transport
+    without: SO2
     fuels: {Bunker Fuel Oil: fuel_oil}
   - nfr: 1.A.3.d.ii
     for: domestic_navigation international_bunkers
+    without: SO2
     fuels: {Marine diesel oil/marine gas oil (MDO/MGO): diesel, Gasoline: gasoline}

@@ -194,4 +194,6 @@ def _gross_fuels(given: dict[str, Any], vocabulary: Vocabulary) -> list[str]:
         return list(vocabulary.fuels) if is_gross else []
     names = _texts(as_mapping(node, SEE_DOCS, ["gross"]), "gross")
     scopes = {vocabulary.resolve("fuel_scope", name) for name in names}
-    return [code for code, fuel in vocabulary.fuels.items() if scopes & {code, fuel["fuel_group"]}]
+    return [
+        code for code, fuel in vocabulary.fuels.items() if scopes & {code, fuel["parameter_group"]}
+    ]

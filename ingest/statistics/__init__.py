@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from ingest.records import Reading
 from ingest.sheets import Sheet
-from ingest.statistics import aqli, ceads_co2, census, epa, gcam, nbs, reas, stations
+from ingest.statistics import aqli, ceads_co2, census, emep_reported, epa, gcam, nbs, reas, stations
 from ingest.statistics.figures import Figures
 from ingest.vocabulary import Vocabulary
 
@@ -18,6 +18,8 @@ STATISTICS_LAYOUTS: dict[str, Callable[[Figures], bool]] = {
     "ceads_co2": ceads_co2.read,
     "epa_emissions": epa.read_emissions,
     "epa_monitors": epa.read_monitors,
+    "epa_national": epa.read_national,
+    "emep_reported": emep_reported.read,
 }
 """Each reader says whether the sheet is its own. Where two give a figure, the later one wins."""
 

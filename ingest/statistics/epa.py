@@ -1,13 +1,62 @@
-"""The US EPA's emission trends by state, and its trend report's annual means by monitor."""
+"""The US EPA's emission trends, national and by state, and its annual means by monitor."""
 
 import re
+from itertools import product
 
-from ingest.statistics.figures import Figures
+from ingest.labels import label_key
+from ingest.statistics.figures import Figures, year_in
 
 EMISSION_UNIT = "1e3 short ton"
 # The files state no unit; these are those of the EPA's standards.
 MONITOR_UNITS = {"NO2": "ppb", "SO2": "ppb", "CO": "ppm", "PM2.5": "ug/m3", "PM10": "ug/m3"}
 CENTURY_TURNS_AT = 70
+_NATIONAL_TITLES = {
+    "sulfur dioxide": "SO2",
+    "nitrogen oxide": "NOx",
+    "black carbon": "BC",
+    "organic carbon": "OC",
+    "particulate matter 2.5": "PM2.5",
+}
+_FUEL_CATEGORIES = {
+    "fuelcombelecutil": "public_power_and_heat",
+    "fuelcombindustrial": "industrial_plants",
+    "fuelcombother": "small_combustion",
+    "highwayvehicles": "mobile_sources",
+    "offhighway": "mobile_sources",
+}
+
+
+def read_national(figures: Figures) -> bool:
+    """A sheet for each pollutant, as a reference inventory whose total is that of fuel alone."""
+    sheet, log = figures.sheet, figures.reading.log
+    header, columns = figures.header_with("source category")
+    if not columns:
+        return False
+    first = columns["source category"]
+    titles = [text.strip().casefold() for row, _, text in sheet.texts if row < header]
+    pollutants = [
+        p for name, p in _NATIONAL_TITLES.items() if any(t.startswith(name) for t in titles)
+    ]
+    rows = [
+        r for r in figures.data_rows(header) if label_key(sheet.text(r, first)) in _FUEL_CATEGORIES
+    ]
+    if not (pollutants and rows and any("national emissions" in title for title in titles)):
+        return False
+    if len(rows) != len(_FUEL_CATEGORIES):
+        message = "the sheet has not one row for each of the five categories of fuel."
+        log.error(sheet.place(header, first), message, "Fetch the file again.")
+    if not any("thousands of tons" in title for title in titles):
+        message = "the sheet states no unit, and is read as thousand short tons."
+        log.warn("assumed_unit", sheet.whole, message)
+    years = {i: year for i, text in figures.headings(header).items() if (year := year_in(text))}
+    about = {"reference": "EPA", "region": "US", "pollutant": pollutants[0], "unit": EMISSION_UNIT}
+    for row, (column, year) in product(rows, years.items()):
+        label = sheet.text(row, first)
+        for sector in (_FUEL_CATEGORIES[label_key(label)], None):
+            where = {"year": year, "sector": sector, "detail": label}
+            figures.add_row("reference_inventory", "emission", row, column, **where, **about)
+    figures.unused = "its categories that burn no fuel are not used"
+    return True
 
 
 def read_emissions(figures: Figures) -> bool:

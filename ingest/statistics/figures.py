@@ -48,7 +48,7 @@ class Figures:
     def region(self, row: int, column: int, label: str | None = None) -> str | None:
         return self.code("region", row, column, label)
 
-    def _number(self, row: int, column: int) -> float | None:
+    def number(self, row: int, column: int) -> float | None:
         try:
             return parse_quantity(self.sheet.at(row, column), self._decimal)[0]
         except BadValueError as fault:
@@ -57,14 +57,14 @@ class Figures:
 
     def add_row(self, table: str, name: str, row: int, column: int, **rest: Any) -> None:
         """The cell's figure as the column `name` of an input table, unless it is blank."""
-        if (value := self._number(row, column)) is not None:
+        if (value := self.number(row, column)) is not None:
             self.rows.append((table, self.sheet.place(row, column), rest | {name: value}))
 
     def add(
         self, row: int, column: int, parameter: str, region: str, year: int | None, **rest: Any
     ) -> None:
         """The cell's figure as a household value, unless it is blank."""
-        sheet, value = self.sheet, self._number(row, column)
+        sheet, value = self.sheet, self.number(row, column)
         if value is None or (value == 0 and parameter in NEVER_ZERO):
             return
         rest |= {"region_code": region, "first_year": year, "last_year": year}

@@ -6,7 +6,7 @@ from ingest.sheets import Sheet, Value
 from ingest.statistics.figures import Figures, year_in
 
 _TITLE = re.compile(
-    r"REASv\S+ SECTOR CHN (\w+) (CO2|SO2|NOx|PM2\.5) \[kt(?: ?-?NO2)?/year\]", re.IGNORECASE
+    r"REASv\S+ SECTOR CHN (\w+) (CO2|SO2|NOx|PM2\.5|BC|OC) \[kt(?: ?-?NO2)?/year\]", re.IGNORECASE
 )
 _REGIONS = {"WC": "CN", "HK": "Hong Kong", "MC": "Macau"}
 _SECTORS = {

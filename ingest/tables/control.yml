@@ -1,4 +1,6 @@
-about: End-of-pipe control. It removes fitted_share times removal_share of an emission.
+about: >-
+  End-of-pipe control, in place of the control that the packaged factors include. It removes
+  fitted_share times removal_share of the uncontrolled emission.
 mark: removal_share
 unit: share
 columns:
@@ -6,7 +8,7 @@ columns:
   year: {type: years, about: "2007 or 2005-2010. Blank for all."}
   sector: {}
   fuel: {about: "A fuel, a product or a group (coal, oil, gas, biomass, process). Blank for all."}
-  pollutant: {required: true, about: SO2 or NOx.}
+  pollutant: {required: true, about: "SO2, NOx, PM2.5, BC or OC."}
   fitted_share:
     type: share
     required: true

@@ -1,4 +1,5 @@
-about: Output for the process terms of nistep1992_adjusted. It serves every dataset's balance.
+about: >-
+  Output for the setting `processes` and for nistep1992_adjusted. It serves every dataset's balance.
 mark: product
 goes_to: cells
 columns:
@@ -8,7 +9,7 @@ columns:
     type: product
     required: true
     aliases: [product_code, 产品]
-    about: cement, sulphuric_acid, copper, zinc, lead or tin.
+    about: cement, lime, sulphuric_acid, copper, zinc, lead or tin.
   quantity: {required: true, about: The year's output.}
   unit: {required: true, about: "A unit of mass, such as t or 1e4 t."}
   status: {default: published, about: "published, derived, assumed or synthetic. Blank for published."}

@@ -1,4 +1,4 @@
-about: Someone else's inventory, to set beside ours.
+about: Someone else's inventory, to set beside ours or to scale ours to.
 mark: reference
 goes_to: rows
 key: [reference, region, year, sector, detail, pollutant]
@@ -9,10 +9,10 @@ columns:
   sector:
     type: sector_group
     about: >-
-      A sector or subsector, or power_and_heat, industry_and_fuel_plants or services_and_farms.
+      A sector or subsector, or a group such as power_and_heat (see docs/air_pollutants.md).
       Blank for the total.
   detail: {type: name, about: "Any part of the sector. Its parts are added up."}
-  pollutant: {required: true, about: "SO2, NOx (as NO2), CO2, CH4, N2O or PM2.5."}
+  pollutant: {required: true, about: "SO2, NOx (as NO2), CO2, CH4, N2O, PM2.5, BC or OC."}
   emission: {type: number, required: true, aliases: [emissions], about: The year's emission.}
   unit: {required: true, about: "A unit of mass, such as t, kt or Mt."}
   status: {default: published, about: "published, derived, assumed or synthetic. Blank for published."}

@@ -51,7 +51,7 @@ def as_parameter(record: Record, spec: TableSpec) -> Parameter:
         first_year=first_year,
         last_year=last_year,
         sector_code=record["sector"],
-        fuel_code=record["fuel"],
+        fuel_code=spec.fuel or record["fuel"],
         pollutant=record["pollutant"],
         value=record[spec.mark],
         unit=spec.unit or record["unit"],

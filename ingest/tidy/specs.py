@@ -39,6 +39,8 @@ class TableSpec:
     never: list[str] = field(default_factory=list)
     """Headings that show a table to be of another kind."""
     unit: str | None = None
+    fuel: str | None = None
+    """The one fuel or product of a parameter table that has no column for it."""
     goes_to: str = "parameters"
     """`parameters`, `cells`, `household_values`, `rows` (a raw table of its own) or `guidance`."""
     key: list[str] = field(default_factory=list)

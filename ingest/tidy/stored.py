@@ -72,5 +72,10 @@ class StoredRows:
                 return
         others.append((place, (first, last)))
 
+    def values_of(self, table: str, column: str) -> set[str]:
+        """Of a column of text that no pair of raw columns precedes."""
+        position = 3 + [spec.name for spec in table_specs()[table].columns].index(column)
+        return {str(row[position]) for row in self._rows.get(table, ())}
+
     def by_table(self) -> Iterator[tuple[str, list[list[object]]]]:
         yield from self._rows.items()

@@ -4,3 +4,13 @@
     and coalesce({{ place }}.year between {{ scope }}.first_year and {{ scope }}.last_year, true)
     and coalesce({{ scope }}.area = {{ place }}.area, true)
 {%- endmacro %}
+
+{# Whether a row's sector holds for a subsector. A null means all. #}
+{% macro covers_sector(scope, target) -%}
+    (
+        {{ scope }}.sector_code is null or list_contains(
+            [{{ target }}.subsector_code, {{ target }}.part_of_subsector_code, {{ target }}.sector_code],
+            {{ scope }}.sector_code
+        )
+    )
+{%- endmacro %}

@@ -14,3 +14,11 @@
 {% macro weaker(statuses) -%}
     list_filter({{ status_order() }}, lambda name: list_contains([{{ statuses }}], name))[-1]
 {%- endmacro %}
+
+{# The status of an emission that may have been scaled. #}
+{% macro scaled_status(emission, scaling) -%}
+    case
+        when {{ scaling }}.status is null then {{ emission }}.status
+        else {{ weaker(emission ~ '.status, ' ~ scaling ~ '.status') }}
+    end
+{%- endmacro %}

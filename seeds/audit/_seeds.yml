@@ -14,9 +14,13 @@ seeds:
               - "coalesce(pollutant,'')"
           config: {tags: [development]}
   - name: sector_groups
-    description: The wider sectors of other inventories, in ours.
+    description: The wider sectors of other inventories, in ours. A null column means all.
     data_tests:
       - unique_key:
           arguments:
-            columns: [sector_group, sector_code]
+            columns:
+              - sector_group
+              - "coalesce(sector_code,'')"
+              - "coalesce(subsector_code,'')"
+              - "coalesce(engine,'')"
           config: {tags: [development]}

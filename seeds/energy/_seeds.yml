@@ -18,7 +18,8 @@ seeds:
   - name: fuels
     description: >-
       Fuels, carriers, subtotals and industrial products. `net_per_gross` is assumed: the usual rule
-      of thumb for the ratio of the two heating values.
+      of thumb for the ratio of the two heating values. `parameter_group` is the group whose parameter
+      rows reach the fuel, and `fuel_class` says which burners take it.
     config:
       column_types:
         net_per_gross: double
@@ -57,4 +58,11 @@ seeds:
       - unique_key:
           arguments:
             columns: [ipcc_code]
+          config: {tags: [development]}
+  - name: fuel_categories
+    description: Fuels whose IPCC category is not that of their subsector.
+    data_tests:
+      - unique_key:
+          arguments:
+            columns: [subsector_code, fuel_code]
           config: {tags: [development]}

@@ -87,3 +87,25 @@ seeds:
           arguments:
             columns: ["coalesce(sector_code,'')", fuel_code, pollutant]
           config: {tags: [development]}
+  - name: feedstock_shares
+    description: >-
+      The share of a fuel that is feedstock, in the years in which a publisher does not list it.
+      `factor_set` names the publisher.
+    config:
+      column_types:
+        share: double
+    data_tests:
+      - unique_key:
+          arguments:
+            columns: [region_code, fuel_code]
+          config: {tags: [development]}
+  - name: clinker_shares
+    description: The share of clinker in cement.
+    config:
+      column_types:
+        share: double
+    data_tests:
+      - unique_key:
+          arguments:
+            columns: [fuel_code]
+          config: {tags: [development]}

@@ -16,14 +16,18 @@ seeds:
             columns: [method, flow_code]
           config: {tags: [development]}
   - name: method_processes
-    description: The products whose output a method counts, and where.
+    description: >-
+      The products whose output a method counts, and where. The setting `processes` switches an
+      optional one on.
     data_tests:
       - unique_key:
           arguments:
             columns: [method, product_code]
           config: {tags: [development]}
   - name: method_recovered_gases
-    description: Gases whose carbon a country's balances already count in another fuel.
+    description: >-
+      Gases whose carbon a country's balances already count in another fuel. A balance that does not
+      list `includes_fuel_code` has it inside this gas.
     data_tests:
       - unique_key:
           arguments:
@@ -44,4 +48,11 @@ seeds:
       - unique_key:
           arguments:
             columns: [method, pollutant]
+          config: {tags: [development]}
+  - name: method_subsectors
+    description: Flows that a method counts under a subsector of their own, for their IPCC category.
+    data_tests:
+      - unique_key:
+          arguments:
+            columns: [method, flow_code]
           config: {tags: [development]}

@@ -36,7 +36,7 @@ select
     if(own.parameter = 'sulphur_content', own.value, null) as sulphur_pct,
     if(
         own.parameter = 'sulphur_content' and own.value > 0
-        and coalesce(fuels.fuel_group, own.fuel_code) = 'coal',
+        and coalesce(fuels.parameter_group, own.fuel_code) = 'coal',
         own.value,
         null
     ) as coal_sulphur_pct,

@@ -93,7 +93,7 @@ CHECKS = (
         "parameters",
         equals("can_be_controlled", True),
         "end-of-pipe control does not apply to {pollutant}.",
-        "Give it for SO2, NOx or PM2.5.",
+        "Give it for SO2, NOx, PM2.5, BC or OC.",
     ),
     Check(
         "signs",

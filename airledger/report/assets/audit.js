@@ -6,6 +6,8 @@ const CAUSES = {
   emission_factor_t: "Emission factor",
   sulphur_t: "Sulphur",
   control_t: "Control",
+  factor_set_t: "Factor set",
+  scaling_t: "Scaling",
   method_t: "Method",
   added_t: "Added",
   removed_t: "Removed",

@@ -1,6 +1,6 @@
 // The inventory: by year, sector, fuel and region.
 
-const POLLUTANTS = ["CO2", "SO2", "NOx", "PM2.5", "CH4", "N2O"];
+const POLLUTANTS = ["CO2", "SO2", "NOx", "PM2.5", "BC", "OC", "CH4", "N2O"];
 const SERIES_SHOWN = 7;
 const SERIES = DATA.inventory.series.map((row) => {
   const [method, region_code, pollutant, sector_code, fuel_code] = row.slice(0, 5).map((i) => DATA.inventory.codes[i]);

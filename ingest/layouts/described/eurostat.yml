@@ -114,7 +114,7 @@ flows:
   FC_IND_CPC_E: chemicals
   FC_IND_NFM_E: nonferrous_metals
   FC_IND_NMM_E: nonmetallic_minerals
-  FC_IND_TE_E: machinery
+  FC_IND_TE_E: [machinery, transport_equipment]
   FC_IND_MAC_E: machinery
   FC_IND_MQ_E: mining
   FC_IND_FBT_E: food_beverage_tobacco
@@ -134,7 +134,7 @@ flows:
   FC_OTH_HH_E: residential
   FC_OTH_AF_E: agriculture
   FC_OTH_FISH_E: agriculture
-  FC_OTH_NSP_E: other
+  FC_OTH_NSP_E: [other, unspecified_use]
   FC_OTH_E: subtotal
   AFC: subtotal
   GAE: subtotal

@@ -144,3 +144,9 @@ models:
           arguments:
             columns: [series_id, first_row_id]
           config: {tags: [development]}
+  - name: int_parameter_errors
+    data_tests:
+      - unique_key:
+          arguments:
+            columns: [parameter_id]
+          config: {tags: [development]}

@@ -34,13 +34,14 @@ missing_output as (
         tables.dataset,
         terms.fuel_code,
         format(
-            '{} lacks the SO2 of {} in {} balance(s) of {}: give an industrial_output table.',
-            terms.method, terms.fuel_code, count(*), tables.dataset
+            '{} lacks the {} of {} in {} balance(s) of {}: give an industrial_output table{}.',
+            terms.method, if(terms.is_optional, 'CO2', 'SO2'), terms.fuel_code, count(*),
+            tables.dataset, if(terms.is_optional, ' for their own regions and years', '')
         ) as message
     from {{ ref('int_process_terms') }} as terms
     inner join tables on terms.table_id = tables.table_id
     where terms.cell_id is null
-    group by terms.method, terms.fuel_code, tables.dataset
+    group by terms.method, terms.fuel_code, terms.is_optional, tables.dataset
 ),
 
 missing_industries as (

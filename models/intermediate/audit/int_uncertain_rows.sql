@@ -3,26 +3,62 @@
 -- has it.
 {% set parameters = ['heating_value', 'factor', 'sulphur', 'control'] %}
 
-with emissions as (
+with errors as (
+    select * from {{ ref('int_parameter_errors') }}
+),
+
+users as (
+    select uncertainty_id from {{ ref('int_uncertainties') }}
+    where is_users
+),
+
+terms as (
     select
-        terms.country_code,
-        terms.region_code,
-        terms.year,
-        terms.sector_code,
-        terms.fuel_code,
-        terms.pollutant,
+        terms.* exclude (terms.factor_id, terms.control_id),
         choices.activity_uncertainty_id,
-        {% for name in parameters %}
-            terms.{{ name }}_id,
-            if(terms.{{ name }}_id is null, null, choices.{{ name }}_uncertainty_id)
-                as {{ name }}_uncertainty_id,
-        {% endfor %}
-        {{ exact_sum('terms.emission_t') }} as emission_t,
-        {{ weakest('terms.status') }} as status
+        choices.heating_value_uncertainty_id,
+        choices.sulphur_uncertainty_id,
+        coalesce(factor.draw_id, terms.factor_id) as factor_id,
+        coalesce(users_factor.uncertainty_id, factor.uncertainty_id, choices.factor_uncertainty_id)
+            as factor_uncertainty_id,
+        -- How a province's plants differ from its country's counts as the error of their control.
+        terms.region_code <> terms.country_code and users_factor.uncertainty_id is null
+        and factor.province_uncertainty_id is not null as has_own_plants,
+        if(has_own_plants, factor.draw_id, coalesce(control.draw_id, terms.control_id))
+            as control_id,
+        coalesce(
+            users_control.uncertainty_id,
+            if(has_own_plants, factor.province_uncertainty_id, control.uncertainty_id),
+            choices.control_uncertainty_id
+        ) as control_uncertainty_id
     from {{ ref('int_inventory_terms') }} as terms
     inner join {{ ref('int_uncertainty_choices') }} as choices
         using (region_code, subsector_code, fuel_code, pollutant)
+    {% for name in ['factor', 'control'] %}
+        left join errors as {{ name }} on terms.{{ name }}_id = {{ name }}.parameter_id
+        left join users as users_{{ name }}
+            on choices.{{ name }}_uncertainty_id = users_{{ name }}.uncertainty_id
+    {% endfor %}
     where terms.emission_t <> 0
+),
+
+emissions as (
+    select
+        country_code,
+        region_code,
+        year,
+        sector_code,
+        fuel_code,
+        pollutant,
+        has_own_plants,
+        activity_uncertainty_id,
+        {% for name in parameters %}
+            {{ name }}_id,
+            if({{ name }}_id is null, null, {{ name }}_uncertainty_id) as {{ name }}_uncertainty_id,
+        {% endfor %}
+        {{ exact_sum('emission_t') }} as emission_t,
+        {{ weakest('status') }} as status
+    from terms
     group by all
 ),
 
@@ -81,6 +117,9 @@ select
     2 * numbered.use_id + 1 as activity_input,
     {% for name in parameters %}
         coalesce(numbered.{{ name }}_id * 10000 + if({{ name }}.is_correlated, 0, numbered.year), 0)
+        {% if name == 'control' %}
+            + if(numbered.has_own_plants, numbered.region_id << 40, 0)
+        {% endif %}
             as {{ name }}_source,
         coalesce({{ name }}.uncertainty_pct / 100, 0) as {{ name }}_share,
         coalesce(2 * numbered.{{ name }}_id, 0) as {{ name }}_input,

@@ -3,12 +3,12 @@
 
 with uncertainties as (
     select * from {{ ref('int_uncertainties') }}
+    where factor_case is null and draw_id is null
 ),
 
 -- The rules are matched once for all regions, and then by region.
 targets as (
     select distinct
-        sector_code,
         subsector_code,
         fuel_code,
         pollutant
@@ -27,10 +27,12 @@ matches as (
         {% endfor %}
     from targets
     inner join {{ ref('fuels') }} as fuels on targets.fuel_code = fuels.fuel_code
+    inner join {{ ref('subsectors') }} as subsectors
+        on targets.subsector_code = subsectors.subsector_code
     cross join uncertainties
     where
-        coalesce(uncertainties.sector_code in (targets.sector_code, targets.subsector_code), true)
-        and coalesce(uncertainties.fuel_code in (fuels.fuel_code, fuels.fuel_group), true)
+        {{ covers_sector('uncertainties', 'subsectors') }}
+        and coalesce(uncertainties.fuel_code in (fuels.fuel_code, fuels.parameter_group), true)
         and coalesce(uncertainties.pollutant = targets.pollutant, true)
     group by all
 ),

@@ -98,6 +98,7 @@ select
     ) as highest,
     parameters.scope,
     parameters.is_in_kernel,
+    parameters.is_users,
     parameters.status
 from winners
 inner join parameters on winners.parameter_id = parameters.parameter_id

@@ -203,3 +203,33 @@ models:
           arguments:
             columns: [method, pollutant]
           config: {tags: [development]}
+  - name: int_controlled_factors
+    data_tests:
+      - unique_key:
+          arguments:
+            columns: [country_code, year, parameter, source_group, pollutant]
+          config: {tags: [development]}
+  - name: int_source_groups
+    data_tests:
+      - unique_key:
+          arguments:
+            columns: [country_code, subsector_code, fuel_code]
+          config: {tags: [development]}
+  - name: int_uncontrolled_factors
+    data_tests:
+      - unique_key:
+          arguments:
+            columns: [context_id, method, subsector_code, fuel_code, pollutant]
+          config: {tags: [development]}
+  - name: int_unscaled_terms
+    data_tests:
+      - unique_key:
+          arguments:
+            columns: [region_code, year, subsector_code, fuel_code, pollutant]
+          config: {tags: [development]}
+  - name: int_unlisted_feedstock_terms
+    data_tests:
+      - unique_key:
+          arguments:
+            columns: [method, cell_id, subsector_code]
+          config: {tags: [development]}

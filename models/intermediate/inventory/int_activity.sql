@@ -10,7 +10,9 @@ with sums as (
         max(deducted_share) >= 1 as is_all_feedstock,
         max(heating_value_id) as heating_value_id,
         bool_or(unit_dimension = 'energy') as is_given_as_energy,
-        max(weakness) as output_weakness
+        max(share_id) as share_id,
+        max(carbon_share) as carbon_share,
+        max(weakness) as terms_weakness
     from {{ ref('int_activity_terms') }}
     group by all
 )
@@ -24,9 +26,24 @@ select
     -- Exactly zero, not the rounding left by subtracting a quantity from itself.
     if(sums.is_all_feedstock, abs(sums.physical_quantity) * 0, sums.physical_quantity)
         as physical_quantity,
-    if(sums.is_all_feedstock, abs(sums.energy_tj) * 0, sums.energy_tj) as energy_tj,
+    if(sums.is_all_feedstock, abs(sums.energy_tj) * 0, sums.energy_tj)
+    * coalesce(if(sectors.burns_furnace_gas, recovered.energy_scale, null), 1) as energy_tj,
+    coalesce(
+        sums.carbon_share,
+        recovered.new_carbon_share
+        / coalesce(if(sectors.burns_furnace_gas, recovered.energy_scale, null), 1)
+    ) as new_carbon_share,
     sums.heating_value_id,
+    coalesce(sums.share_id, if(sectors.burns_furnace_gas, recovered.lean_heating_value_id, null))
+        as share_id,
     coalesce(sums.is_given_as_energy, false) as is_given_as_energy,
-    greatest(tables.weakness, sums.output_weakness) as weakness
+    greatest(tables.weakness, sums.terms_weakness) as weakness
 from sums
 inner join {{ ref('int_tables') }} as tables on sums.table_id = tables.table_id
+inner join {{ ref('subsectors') }} as subsectors on sums.subsector_code = subsectors.subsector_code
+inner join {{ ref('sectors') }} as sectors on subsectors.sector_code = sectors.sector_code
+left join {{ ref('int_recovered_gases') }} as recovered
+    on
+        sums.method = recovered.method
+        and sums.table_id = recovered.table_id
+        and sums.fuel_code = recovered.fuel_code

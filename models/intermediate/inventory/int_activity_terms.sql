@@ -13,6 +13,11 @@ from {{ ref('int_deduction_terms') }}
 union all by name
 select
     *,
+    'feedstock' as role
+from {{ ref('int_unlisted_feedstock_terms') }}
+union all by name
+select
+    *,
     'output' as role,
     1 as weight
 from {{ ref('int_process_terms') }}

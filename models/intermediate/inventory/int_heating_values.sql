@@ -12,7 +12,8 @@ with choices as (
 select
     choices.*,
     parameters.base_value as tj_per_unit,
-    parameters.status
+    parameters.status,
+    parameters.is_users
 from choices
 inner join {{ ref('int_parameters') }} as parameters
     on choices.parameter_id = parameters.parameter_id

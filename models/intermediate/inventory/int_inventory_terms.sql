@@ -1,17 +1,11 @@
 -- One row per region, year, subsector, fuel and pollutant of fct_emissions that is not zero, with
 -- the energy and the parameters behind it.
-{% set columns = [
-    'country_code', 'region_code', 'year', 'sector_code', 'subsector_code', 'ipcc_code', 'fuel_code',
-    'pollutant', 'emission_t', 'emission_before_control_t', 'energy_tj', 'heating_value_id',
-    'factor_id', 'sulphur_id', 'control_id', 'status'
-] %}
-
-select {{ 'terms.' ~ columns | join(', terms.') }}
-from {{ ref('int_estimate_terms') }} as terms
-inner join {{ ref('int_selected_balances') }} as selected on terms.table_id = selected.table_id
-inner join {{ ref('int_inventory_years') }} as years
-    on terms.country_code = years.country_code and terms.year = years.year
-where not years.is_replaced
-union all
-select {{ columns | join(', ') }}
-from {{ ref('int_filled_emissions') }}
+select
+    terms.* replace (
+        terms.emission_t * coalesce(scaling.ratio, 1) as emission_t,
+        {{ scaled_status('terms', 'scaling') }} as status
+    ),
+    scaling.ratio as scale_ratio
+from {{ ref('int_unscaled_terms') }} as terms
+left join {{ ref('int_row_ratios') }} as scaling
+    using (region_code, year, subsector_code, fuel_code, pollutant)

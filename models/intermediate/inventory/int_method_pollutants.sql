@@ -1,4 +1,4 @@
--- One row per method and pollutant that it estimates. An optional one needs a factor in the inputs.
+-- One row per method and pollutant that it estimates. An optional one needs a factor.
 {{ config(materialized='ephemeral') }}
 
 select
@@ -8,6 +8,6 @@ from {{ ref('method_pollutants') }}
 where
     not is_optional
     or pollutant in (
-        select parameters.pollutant from {{ ref('int_parameters') }} as parameters
+        select parameters.pollutant from {{ ref('dim_parameter') }} as parameters
         where parameters.parameter = 'emission_factor'
     )

@@ -10,13 +10,14 @@ with parameters as (
         pollutant,
         dimension
     from {{ ref('int_parameters') }}
-    where parameter <> 'heating_value'
+    where parameter in ('emission_factor', 'sulphur_content', 'ash_retention', 'control')
 ),
 
 in_use as (
     select distinct
         activity.method,
         subsectors.sector_code,
+        subsectors.part_of_subsector_code,
         activity.subsector_code,
         activity.fuel_code
     from {{ ref('int_activity') }} as activity
@@ -27,6 +28,7 @@ in_use as (
     select
         settings.default_method as method,
         'residential' as sector_code,
+        null as part_of_subsector_code,
         unnest(['urban', 'rural']) as subsector_code,
         household_fuels.fuel_code
     from {{ ref('stg_settings') }} as settings
@@ -45,20 +47,29 @@ sulphur_scaled_fuels as (
 fuel_targets as (
     select
         parameters.target_scope_id,
+        methods.method,
         fuels.fuel_code
     from parameters
     inner join fuels
-        on coalesce(parameters.fuel_code in (fuels.fuel_code, fuels.fuel_group), true)
+        on coalesce(parameters.fuel_code in (fuels.fuel_code, fuels.parameter_group), true)
+    cross join {{ ref('methods') }} as methods
     left join sulphur_scaled_fuels as scaled on fuels.fuel_code = scaled.fuel_code
     where
-        case
-            when parameters.parameter = 'emission_factor'
-                then parameters.dimension in (fuels.dimension, 'energy')
-            -- A group's sulphur reaches only fuels whose factors depend on it: not briquettes.
-            when parameters.parameter = 'sulphur_content'
+        case parameters.parameter
+            -- A group's factor does not burn its bitumen or lubricants.
+            when 'emission_factor'
                 then
-                    parameters.fuel_code = fuels.fuel_code
-                    or scaled.fuel_code is not null
+                    parameters.dimension in (fuels.dimension, 'energy')
+                    and (
+                        parameters.fuel_code = fuels.fuel_code or fuels.fuel_kind <> 'non_energy'
+                        or methods.reproduces_paper
+                    )
+            -- A group's sulphur spares its gases and lightest liquids. In a paper's method it
+            -- reaches only the fuels whose factors depend on it.
+            when 'sulphur_content'
+                then
+                    parameters.fuel_code = fuels.fuel_code or scaled.fuel_code is not null
+                    or (fuels.fuel_class not in ('gas', 'light') and not methods.reproduces_paper)
             else true
         end
 ),
@@ -67,10 +78,13 @@ fuel_targets as (
 followers as (
     select
         fuel_targets.target_scope_id,
+        fuel_targets.method,
         processes.product_code as fuel_code
     from fuel_targets
     inner join {{ ref('method_processes') }} as processes
-        on fuel_targets.fuel_code = processes.follows_fuel_code
+        on
+            fuel_targets.method = processes.method
+            and fuel_targets.fuel_code = processes.follows_fuel_code
     inner join parameters on fuel_targets.target_scope_id = parameters.target_scope_id
     where parameters.parameter <> 'emission_factor'
 ),
@@ -89,10 +103,11 @@ select
     coalesce(parameters.pollutant, 'SO2') as pollutant
 from parameters
 inner join all_fuel_targets on parameters.target_scope_id = all_fuel_targets.target_scope_id
-inner join in_use on all_fuel_targets.fuel_code = in_use.fuel_code
+inner join in_use
+    on all_fuel_targets.method = in_use.method and all_fuel_targets.fuel_code = in_use.fuel_code
 left join {{ ref('method_factor_sets') }} as factor_sets
     on in_use.method = factor_sets.method and parameters.factor_set = factor_sets.factor_set
 where
-    coalesce(parameters.sector_code in (in_use.subsector_code, in_use.sector_code), true)
+    {{ covers_sector('parameters', 'in_use') }}
     and coalesce(parameters.method = in_use.method, true)
     and (parameters.factor_set is null or factor_sets.factor_set is not null)

@@ -50,7 +50,13 @@ select
     units.dimension,
     -- Tonnes of pollutant, or TJ, per t, m3 or TJ of fuel.
     ranked.value * units.base_per_unit * if(units.is_carbon, 44 / 12, 1) as base_value,
-    statuses.weakness
+    statuses.weakness,
+    -- One cell of a publisher's database serves many sectors and fuels, and errs alike in all.
+    if(
+        ranked.cell is null,
+        ranked.parameter_id,
+        min(ranked.parameter_id) over (partition by ranked.file, ranked.sheet, ranked.cell)
+    ) as draw_id
 from ranked
 left join {{ ref('parameter_units') }} as units
     on ranked.parameter = units.parameter and ranked.unit = units.unit

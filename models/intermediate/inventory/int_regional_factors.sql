@@ -1,62 +1,119 @@
--- One row per context, method, subsector, fuel and pollutant that has a factor, after sulphur
--- content and ash retention. An id is null where that parameter plays no part.
+-- One row per context, method, subsector, fuel and pollutant that has a factor. Where it has a
+-- `yearly_parameter`, int_controlled_factors gives that for each year: see the macro `yearly_factor`.
+{% set grain = 'context_id, method, subsector_code, fuel_code, pollutant' %}
+
 with parameters as (
     select * from {{ ref('int_parameters') }}
 ),
 
-choices as (
-    select
-        choices.*,
-        -- A stated sulphur content gives SO2 where no factor is tied to one.
-        choices.sulphur_id is not null
-        and factor.reference_sulphur_pct is null
-        and not coalesce(factor.is_users, false)
-        and fuels.dimension = 'mass'
-        and sectors.burns_fuel as is_mass_balance
-    from {{ ref('int_parameter_choices') }} as choices
-    left join parameters as factor on choices.factor_id = factor.parameter_id
-    inner join {{ ref('fuels') }} as fuels on choices.fuel_code = fuels.fuel_code
-    inner join {{ ref('subsectors') }} as subsectors
-        on choices.subsector_code = subsectors.subsector_code
-    inner join {{ ref('sectors') }} as sectors on subsectors.sector_code = sectors.sector_code
+uncontrolled as (
+    select * from {{ ref('int_uncontrolled_factors') }}
 ),
 
-bases as (
+contexts as (
+    select distinct
+        context_id,
+        country_code
+    from {{ ref('int_tables') }}
+),
+
+on_offer as (
     select
-        choices.*,
-        factor.parameter_id as base_factor_id,
-        if(choices.is_mass_balance, 'mass', factor.dimension) as dimension,
-        -- Burning 1% of sulphur gives 0.02 t of SO2 a tonne.
-        if(choices.is_mass_balance, 0.02, factor.base_value) as base_factor_t_per_unit,
-        if(choices.is_mass_balance, 1, factor.reference_sulphur_pct) as reference_sulphur_pct,
-        if(choices.is_mass_balance, 0, factor.reference_retained_share) as reference_retained_share,
-        factor.weakness
-    from choices
-    left join parameters as factor
-        on if(choices.is_mass_balance, null, choices.factor_id) = factor.parameter_id
-    where choices.is_mass_balance or choices.factor_id is not null
+        country_code,
+        source_group,
+        pollutant,
+        bool_or(parameter = 'control') as has_scrubbers,
+        max(reference_sulphur_pct) as national_sulphur_pct
+    from {{ ref('int_controlled_factors') }}
+    group by all
+),
+
+controlled as (
+    select
+        contexts.context_id,
+        sets.method,
+        sources.subsector_code,
+        sources.fuel_code,
+        on_offer.pollutant,
+        on_offer.source_group,
+        on_offer.has_scrubbers,
+        fuels.dimension = 'mass' as is_solid_or_liquid,
+        on_offer.national_sulphur_pct
+    from contexts
+    inner join {{ ref('method_factor_sets') }} as sets on sets.factor_set = 'gains'
+    inner join {{ ref('int_source_groups') }} as sources
+        on contexts.country_code = sources.country_code
+    inner join {{ ref('fuels') }} as fuels on sources.fuel_code = fuels.fuel_code
+    inner join on_offer
+        on
+            sources.country_code = on_offer.country_code
+            and sources.source_group = on_offer.source_group
+),
+
+decided as (
+    select
+        * exclude (uncontrolled.is_users),
+        case
+            -- The user's factor or control replaces all that is packaged.
+            when controlled.source_group is null or uncontrolled.is_users then null
+            -- With no content to scale from, the user's sulphur is burnt, less what scrubbers take.
+            when
+                uncontrolled.has_users_sulphur and controlled.is_solid_or_liquid
+                and controlled.national_sulphur_pct is null
+                then if(controlled.has_scrubbers, 'control', null)
+            else 'emission_factor'
+        end as yearly_parameter
+    from uncontrolled
+    full outer join controlled using ({{ grain }})
+),
+
+chosen as (
+    select
+        decided.*,
+        choices.sulphur_id as local_sulphur_id,
+        if(decided.control_id is null, choices.control_id, null) as idle_control_id
+    from decided
+    left join {{ ref('int_parameter_choices') }} as choices using ({{ grain }})
 )
 
 select
-    bases.context_id,
-    bases.method,
-    bases.subsector_code,
-    bases.fuel_code,
-    bases.pollutant,
-    bases.dimension,
-    bases.base_factor_t_per_unit
-    * coalesce(sulphur.value / bases.reference_sulphur_pct, 1)
-    * coalesce((1 - retention.value) / (1 - bases.reference_retained_share), 1)
+    {{ grain }},
+    source_group,
+    yearly_parameter,
+    dimension,
+    factor_t_per_unit,
+    removed_share,
+    factor_id,
+    sulphur_id,
+    retention_id,
+    control_id,
+    idle_control_id,
+    includes_control,
+    weakness
+from chosen
+where yearly_parameter is distinct from 'emission_factor'
+union all by name
+select
+    chosen.context_id,
+    chosen.method,
+    chosen.subsector_code,
+    chosen.fuel_code,
+    chosen.pollutant,
+    chosen.source_group,
+    chosen.yearly_parameter,
+    'energy' as dimension,
+    coalesce(sulphur.value / chosen.national_sulphur_pct, 1) * coalesce(chosen.retention_scale, 1)
         as factor_t_per_unit,
-    control.fitted_share * control.value as removed_share,
-    bases.base_factor_id as factor_id,
     sulphur.parameter_id as sulphur_id,
-    retention.parameter_id as retention_id,
-    control.parameter_id as control_id,
-    greatest(bases.weakness, sulphur.weakness, retention.weakness, control.weakness) as weakness
-from bases
+    chosen.retention_id,
+    chosen.idle_control_id,
+    true as includes_control,
+    greatest(sulphur.weakness, chosen.retention_weakness) as weakness,
+    chosen.dimension as uncontrolled_dimension,
+    chosen.factor_t_per_unit as uncontrolled_t_per_unit
+from chosen
 left join parameters as sulphur
-    on if(bases.reference_sulphur_pct is null, null, bases.sulphur_id) = sulphur.parameter_id
-left join parameters as retention
-    on if(bases.reference_retained_share is null, null, bases.retention_id) = retention.parameter_id
-left join parameters as control on bases.control_id = control.parameter_id
+    on
+        chosen.local_sulphur_id = sulphur.parameter_id and chosen.national_sulphur_pct is not null
+        and (sulphur.is_users or sulphur.value <> chosen.national_sulphur_pct)
+where chosen.yearly_parameter = 'emission_factor'

@@ -1,5 +1,5 @@
--- One row per table. Regions and years to which the same parameters apply share a context_id,
--- so that factors are chosen once for all of them.
+-- One row per table. A country's regions and years to which the same parameters apply share a
+-- context_id, so that factors are chosen once for all of them.
 with tables as (
     select * from {{ ref('stg_tables') }}
 ),
@@ -44,7 +44,7 @@ select
     tables.*,
     regions.country_code,
     applicable.place_scope_ids,
-    dense_rank() over (order by applicable.place_scope_ids) as context_id
+    dense_rank() over (order by regions.country_code, applicable.place_scope_ids) as context_id
 from tables
 inner join regions on tables.region_code = regions.region_code
 left join applicable on tables.table_id = applicable.table_id

@@ -5,5 +5,8 @@ select
     array_to_string(dataset_ranking, ', ') as dataset_ranking,
     warming_potentials,
     base_year,
-    array_to_string(fill_gaps, ', ') as fill_gaps
+    array_to_string(fill_gaps, ', ') as fill_gaps,
+    air_factors,
+    scale_to,
+    array_to_string(processes, ', ') as processes
 from {{ ref('stg_settings') }}

@@ -27,3 +27,13 @@ models:
       - name: fill_gaps
         data_type: varchar
         description: The ways in which gaps are filled, the preferred one first.
+      - name: air_factors
+        data_type: varchar
+        description: >-
+          `controlled` or `uncontrolled`: the kind of factors for SO2, NOx, BC and OC.
+      - name: scale_to
+        data_type: varchar
+        description: The reference inventory that `fct_emissions` is scaled to, if any.
+      - name: processes
+        data_type: varchar
+        description: The products whose process CO2 counts, if any.

@@ -13,6 +13,11 @@ with findings as (
     union all by name
     select
         *,
+        'scaling' as suite
+    from {{ ref('int_scaling_findings') }}
+    union all by name
+    select
+        *,
         'parameters' as suite
     from {{ ref('int_parameter_findings') }}
     union all by name

@@ -23,15 +23,15 @@ emissions as (
         ])) as region_code,
         terms.year,
         terms.pollutant,
-        list_distinct(
-            [terms.subsector_code, terms.sector_code, wider.sector_group, 'total']
-        ) as sector_codes,
+        sources.sector_codes,
         terms.emission_t,
+        terms.emission_t / coalesce(terms.scale_ratio, 1) as unscaled_t,
         terms.emission_before_control_t,
         terms.status
     from {{ ref('int_inventory_terms') }} as terms
     inner join years using (country_code, year)
-    left join {{ ref('sector_groups') }} as wider using (sector_code)
+    inner join {{ ref('int_source_groups') }} as sources
+        using (country_code, subsector_code, fuel_code)
     where terms.year in (select theirs.year from theirs)
 ),
 
@@ -49,6 +49,7 @@ ours as (
         pollutant,
         sector_code,
         {{ exact_sum('emission_t') }} as emission_t,
+        {{ exact_sum('unscaled_t') }} as unscaled_t,
         {{ exact_sum('emission_before_control_t') }} as before_control_t,
         {{ weakest('status') }} as status
     from by_sector
@@ -62,15 +63,19 @@ select
     theirs.pollutant,
     theirs.sector_code,
     theirs.emission_t as reference_t,
-    ours.emission_t,
+    -- A scaled figure would only repeat the reference that it was scaled to.
+    if(theirs.reference = settings.scale_to, ours.unscaled_t, ours.emission_t) as emission_t,
     ours.before_control_t as emission_before_control_t,
-    ours.emission_t - theirs.emission_t as difference_t,
-    ours.emission_t / nullif(theirs.emission_t, 0) as ratio,
+    if(theirs.reference = settings.scale_to, ours.unscaled_t, ours.emission_t) - theirs.emission_t
+        as difference_t,
+    if(theirs.reference = settings.scale_to, ours.unscaled_t, ours.emission_t)
+    / nullif(theirs.emission_t, 0) as ratio,
     if(pollutants.is_controllable, 1 - theirs.emission_t / nullif(ours.before_control_t, 0), null)
         as implied_control_share,
     theirs.file as source_file,
     {{ weaker('theirs.status, ours.status') }} as status,
     theirs.status as reference_status
 from theirs
+cross join {{ ref('stg_settings') }} as settings
 inner join {{ ref('pollutants') }} as pollutants using (pollutant)
 left join ours using (region_code, year, pollutant, sector_code)

@@ -28,7 +28,7 @@ models:
         description: Its emission, in tonnes.
       - name: emission_t
         data_type: double
-        description: Ours; null where we have none.
+        description: Ours; null where we have none. Beside the reference of `scale_to` it is unscaled.
       - name: emission_before_control_t
         data_type: double
         description: "{{ doc('emission_before_control_t') }}"

@@ -30,5 +30,5 @@ from results as parts
 inner join results as wholes on parts.series_id = wholes.series_id and wholes.input_id is null
 inner join {{ ref('int_uncertainty_series') }} as series on parts.series_id = series.series_id
 left join activities on parts.input_id = activities.input_id
-left join {{ ref('int_parameters') }} as parameters on parts.input_id = 2 * parameters.parameter_id
+left join {{ ref('dim_parameter') }} as parameters on parts.input_id = 2 * parameters.parameter_id
 where parts.input_id is not null

@@ -14,7 +14,8 @@ models:
       - name: parameter
         data_type: varchar
         description: >-
-          `emission_factor`, `heating_value`, `sulphur_content`, `ash_retention` or `control`.
+          `emission_factor`, `heating_value`, `sulphur_content`, `ash_retention`, `control`,
+          `clinker_share` or `feedstock_share`.
       - name: factor_set
         data_type: varchar
         description: The set that a packaged factor belongs to; each method names its sets.
@@ -78,3 +79,8 @@ models:
       - name: outside_country_code
         data_type: varchar
         description: The one country in which it does not hold, if any.
+      - name: source_group
+        data_type: varchar
+        description: >-
+          For a factor that includes control, the sectors and fuels for which it holds, such as
+          `power_coal`. It yields to the user's rows, whatever its key.

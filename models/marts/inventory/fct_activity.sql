@@ -10,17 +10,13 @@ select
     nullif({{ base_unit('fuels.dimension') }}, 'TJ') as physical_unit,
     activity.energy_tj,
     activity.heating_value_id,
-    recovered.new_carbon_share,
+    activity.new_carbon_share,
     statuses.status,
-    activity.is_given_as_energy
+    activity.is_given_as_energy,
+    activity.share_id
 from {{ ref('int_activity') }} as activity
 inner join {{ ref('int_tables') }} as tables on activity.table_id = tables.table_id
 inner join {{ ref('subsectors') }} as subsectors
     on activity.subsector_code = subsectors.subsector_code
 inner join {{ ref('fuels') }} as fuels on activity.fuel_code = fuels.fuel_code
 inner join {{ ref('statuses') }} as statuses on activity.weakness = statuses.weakness
-left join {{ ref('int_recovered_gases') }} as recovered
-    on
-        activity.method = recovered.method
-        and activity.table_id = recovered.table_id
-        and activity.fuel_code = recovered.fuel_code

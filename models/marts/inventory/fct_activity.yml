@@ -52,3 +52,9 @@ models:
       - name: is_given_as_energy
         data_type: boolean
         description: True if the balance states it as energy, and not by mass or volume.
+      - name: share_id
+        data_type: bigint
+        description: >-
+          The parameter (`dim_parameter`) that divides this activity, if any: the clinker share of
+          cement, the share of feedstock that a publisher does not list, or the heating value of the
+          furnace gas inside other gas.

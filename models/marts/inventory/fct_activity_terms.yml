@@ -6,7 +6,7 @@ models:
     data_tests:
       - unique_key:
           arguments:
-            columns: [method, subsector_code, dataset, cell_id, "coalesce(share_cell_id,0)"]
+            columns: [method, role, subsector_code, dataset, cell_id, "coalesce(share_cell_id,0)"]
     columns:
       - name: dataset
         data_type: varchar

@@ -2,8 +2,8 @@ models:
   - name: fct_emission_estimates
     description: >-
       One row per dataset, method, region, year, subsector, fuel and pollutant. It holds no
-      subtotal, but datasets, methods and levels overlap: filter them, or sum `fct_emissions`. SO2
-      and NOx are before control unless `control_status` says otherwise.
+      subtotal, but datasets, methods and levels overlap: filter them, or sum `fct_emissions`. They
+      are never scaled to a reference.
     data_tests:
       - unique_key:
           arguments:
@@ -53,8 +53,8 @@ models:
       - name: factor_t_per_unit
         data_type: double
         description: >-
-          Tonnes of pollutant per `activity_unit`, after sulphur and ash retention and before
-          control.
+          Tonnes of pollutant per `activity_unit`, after sulphur and ash retention, and before the
+          control that `control_id` names.
       - name: activity_unit
         data_type: varchar
         description: "What the factor multiplies: t, m3 or TJ."

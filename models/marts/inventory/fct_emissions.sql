@@ -23,16 +23,20 @@ select
     emissions.ipcc_code,
     emissions.fuel_code,
     emissions.pollutant,
-    emissions.emission_t,
-    emissions.emission_before_control_t,
-    emissions.control_status,
-    emissions.status,
+    emissions.emission_t * coalesce(scaling.ratio, 1) as emission_t,
+    greatest(emissions.emission_before_control_t, emissions.emission_t * scaling.ratio)
+        as emission_before_control_t,
+    if(scaling.ratio is null, emissions.control_status, 'after control') as control_status,
+    {{ scaled_status('emissions', 'scaling') }} as status,
     emissions.country_code,
     years.level,
     years.level = 'partial' as is_partial,
     emissions.emission_t * potentials.gwp as co2e_t,
-    emissions.filled_by
+    emissions.filled_by,
+    scaling.ratio as scale_ratio
 from emissions
 inner join years using (country_code, year)
+left join {{ ref('int_row_ratios') }} as scaling
+    using (region_code, year, subsector_code, fuel_code, pollutant)
 left join {{ ref('int_warming_potentials') }} as potentials using (pollutant)
 where emissions.filled_by is not null or not years.is_replaced

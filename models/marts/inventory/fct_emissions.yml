@@ -3,7 +3,7 @@ models:
     description: >-
       The inventory, safe to sum: one row per region, year, subsector, fuel and pollutant, with one
       method, and one dataset and level for each country and year. Biomass CO2 and bunkers are in
-      `fct_memo_items`. SO2 and NOx are before control unless `control_status` says otherwise.
+      `fct_memo_items`.
     data_tests:
       - unique_key:
           arguments:
@@ -84,3 +84,8 @@ models:
         data_type: varchar
         description: >-
           `overlap` or `interpolate` for a row that fills a gap (`rpt_gaps`); else null.
+      - name: scale_ratio
+        data_type: double
+        description: >-
+          The ratio by which `scale_to` has multiplied the estimate (`rpt_scaling`); null if it is
+          not scaled.

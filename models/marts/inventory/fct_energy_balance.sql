@@ -3,6 +3,15 @@ with cells as (
     where kind = 'balance'
 ),
 
+mixtures as (
+    select
+        table_id,
+        fuel_code,
+        min(energy_scale) as energy_scale
+    from {{ ref('int_recovered_gases') }}
+    group by all
+),
+
 with_parts as (
     select distinct
         cells.table_id,
@@ -21,7 +30,12 @@ select
     cells.fuel_code,
     cells.quantity,
     cells.unit,
-    cells.energy_tj,
+    cells.energy_tj * case
+        -- What a plant makes, and what homes and services burn, holds no furnace gas.
+        when flows.balance_block = 'transformation' and cells.quantity > 0 then 1
+        when not sectors.burns_furnace_gas then 1
+        else coalesce(mixtures.energy_scale, 1)
+    end as energy_tj,
     cells.value_status,
     fuels.fuel_kind = 'subtotal'
     or flows.balance_block in ('memo', 'total')
@@ -33,6 +47,9 @@ from cells
 inner join {{ ref('int_tables') }} as tables on cells.table_id = tables.table_id
 inner join {{ ref('fuels') }} as fuels on cells.fuel_code = fuels.fuel_code
 inner join {{ ref('flows') }} as flows on cells.flow_code = flows.flow_code
+left join {{ ref('subsectors') }} as subsectors on flows.subsector_code = subsectors.subsector_code
+left join {{ ref('sectors') }} as sectors on subsectors.sector_code = sectors.sector_code
+left join mixtures on cells.table_id = mixtures.table_id and cells.fuel_code = mixtures.fuel_code
 left join with_parts
     on
         cells.table_id = with_parts.table_id

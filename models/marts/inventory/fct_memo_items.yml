@@ -2,7 +2,7 @@ models:
   - name: fct_memo_items
     description: >-
       Biomass CO2 and international bunkers, at the grain of `fct_emission_estimates`: datasets,
-      methods and levels overlap.
+      methods and levels overlap, so sum `emission_t` only where `is_selected`.
     data_tests:
       - unique_key:
           arguments:
@@ -87,3 +87,12 @@ models:
       - name: control_id
         data_type: bigint
         description: "{{ doc('control_id') }}"
+      - name: is_selected
+        data_type: boolean
+        description: >-
+          True for the dataset, method and level of `fct_emissions`. These rows are safe to sum.
+      - name: co2e_t
+        data_type: double
+        description: >-
+          CO2-equivalent in tonnes; null for an air pollutant, and where not `is_selected`. Safe to
+          sum.

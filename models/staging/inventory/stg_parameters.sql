@@ -26,6 +26,15 @@ packaged as (
         sulphur_pct as value,
         '%' as unit
     from {{ ref('sulphur_contents') }}
+    {% for name in ['feedstock_share', 'clinker_share'] %}
+        union all by name
+        select
+            * exclude (share),
+            '{{ name }}' as parameter,
+            share as value,
+            'share' as unit
+        from {{ ref(name ~ 's') }}
+    {% endfor %}
 )
 
 select

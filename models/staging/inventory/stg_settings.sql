@@ -9,6 +9,9 @@ select
     settings.base_year,
     settings.uncertainty_draws,
     split(settings.fill_gaps, ' ') as fill_gaps,
+    coalesce(settings.air_factors, 'controlled') as air_factors,
+    settings.scale_to,
+    split(settings.processes, ' ') as processes,
     build.airledger_version,
     build.format_version
 from {{ source('raw', 'settings') }} as settings

@@ -3,6 +3,7 @@ select
     tables.table_id,
     tables.kind,
     tables.dataset,
+    tables.layout,
     tables.region_code,
     tables.year,
     tables.status,

@@ -1,0 +1,39 @@
+"""`python -m derivations DATA` writes the derived seeds anew from the publishers' files."""
+
+import argparse
+import tempfile
+from pathlib import Path
+
+import pandas as pd
+
+from airledger.build import build
+from airledger.warehouse import open_warehouse
+from derivations import errors, gains, seds
+from derivations.seed_files import as_csv, path_of
+
+
+def seeds_from_files(data: Path) -> dict[str, pd.DataFrame]:
+    folder = data / "factors" / "gains"
+    return {
+        "gains_factors": gains.factors(folder, data / "factors" / "EMEP_20260207.csv"),
+        "gains_countries": gains.countries(folder),
+        "feedstock_shares": seds.feedstock_shares(data / "us" / "use_all_btu.csv"),
+    }
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("data", type=Path, help="the folder that holds factors/, china/ and us/")
+    data = parser.parse_args().data
+    for name, table in seeds_from_files(data).items():
+        path_of(name).write_text(as_csv(table), encoding="utf-8")
+    # The errors are those of the factors just written.
+    with tempfile.TemporaryDirectory(prefix="airledger-") as workspace:
+        build(errors.inputs(data), Path(workspace))
+        with open_warehouse(Path(workspace)) as connection:
+            table = errors.uncertainties(connection, data)
+    path_of("gains_uncertainties").write_text(as_csv(table), encoding="utf-8")
+
+
+if __name__ == "__main__":
+    main()

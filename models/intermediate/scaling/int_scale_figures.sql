@@ -1,0 +1,14 @@
+-- One row per figure of the reference that `scale_to` names, for the pollutants that are scaled.
+{{ config(materialized='ephemeral') }}
+
+select
+    figures.region_code,
+    figures.year,
+    figures.pollutant,
+    figures.sector_code,
+    {{ exact_sum('figures.emission_t') }} as reference_t,
+    {{ weakest(weaker("figures.status, 'derived'")) }} as status
+from {{ ref('stg_reference_inventories') }} as figures
+inner join {{ ref('stg_settings') }} as settings on figures.reference = settings.scale_to
+where figures.pollutant in ('SO2', 'NOx', 'BC', 'OC')
+group by all

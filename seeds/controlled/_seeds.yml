@@ -1,0 +1,52 @@
+# `python -m derivations` writes the three seeds whose names begin with gains.
+seeds:
+  - name: gains_factors
+    description: >-
+      Emission factors that include control, for every fifth year. A region that burns next to
+      nothing in a group has no rows for it, and takes those of `WORLD`.
+    config:
+      column_types:
+        so2_g_per_gj: double
+        nox_g_per_gj: double
+        bc_g_per_gj: double
+        oc_g_per_gj: double
+    data_tests:
+      - unique_key:
+          arguments:
+            columns: [gains_region, source_group, year]
+          config: {tags: [development]}
+  - name: gains_countries
+    description: Each country's region. The two flags are this project's judgement.
+    data_tests:
+      - unique_key:
+          arguments:
+            columns: [country_code]
+          config: {tags: [development]}
+  - name: gains_uncertainties
+    description: How far those factors err, by how closely their region fits the place.
+    config:
+      column_types:
+        uncertainty_pct: double
+    data_tests:
+      - unique_key:
+          arguments:
+            columns: [input, factor_case, pollutant]
+          config: {tags: [development]}
+  - name: source_groups
+    description: >-
+      The sources that share a factor. `gains_rows` is the pattern of their rows in GAINS's files,
+      and the groups of a `family` err together.
+    data_tests:
+      - unique_key:
+          arguments:
+            columns: [source_group]
+          config: {tags: [development]}
+  - name: source_group_rules
+    description: >-
+      The group of a class of fuel in a sector or subsector. The narrowest sector wins, and then a
+      rule for the country. A null scope column means all, and a null group none.
+    data_tests:
+      - unique_key:
+          arguments:
+            columns: ["coalesce(country_code,'')", "coalesce(sector_code,'')", fuel_class]
+          config: {tags: [development]}

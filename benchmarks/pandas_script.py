@@ -84,24 +84,24 @@ def activity(cells: pd.DataFrame) -> pd.DataFrame:
     )
 
 
-def closest(rows: pd.DataFrame, table: pd.DataFrame, *keys: list[str]) -> pd.DataFrame:
-    """For each row, the table's row under the first of the keys that has one."""
-    found = None
-    for key in keys:
-        # The table's sector_code may hold a subsector.
-        own = [
-            column.replace("subsector", "sector").replace("fuel_group", "fuel_code")
-            for column in key
-        ]
-        scopes = [c for c in ("region_code", "sector_code") if c in table and c not in own]
-        general = table[table[scopes].isna().all(axis=1)].dropna(subset=own).set_index(own)
-        matched = rows[key].join(general.drop(columns=scopes), on=key).drop(columns=key)
-        found = matched if found is None else found.where(found.status.notna(), matched)
-    return found
+def source_groups(used: pd.DataFrame) -> pd.Series:
+    """By the sector's rule, else by China's, else by the general one."""
+    rules = seed("source_group_rules").fillna({"sector_code": ""}).sort_values("country_code")
+    groups = rules.groupby(["sector_code", "fuel_class"]).source_group.first()
+    of_sector = used.join(groups, on=["sector_code", "fuel_class"]).source_group
+    return of_sector.fillna(used.fuel_class.map(groups[""]))
+
+
+def yearly_factors() -> pd.DataFrame:
+    steps = seed("gains_factors").query("gains_region == 'CHIN_PLUS' or source_group == 'aviation'")
+    by_year = steps.pivot(
+        index="year", columns="source_group", values=["so2_g_per_gj", "nox_g_per_gj"]
+    )
+    return by_year.reindex(range(1990, 2051)).interpolate().stack().swaplevel()
 
 
 def emissions(used: pd.DataFrame) -> pd.DataFrame:
-    used = used.merge(seed("fuels")[["fuel_code", "fuel_group"]])
+    used = used.merge(seed("fuels")[["fuel_code", "fuel_class"]])
     heating = seed("heating_values").query("region_code == 'CN' and unit.str.startswith('kcal')")
     tj_per_unit = (
         heating.heating_value * TJ_PER_KCAL * heating.unit.map({"kcal/kg": 1000, "kcal/m3": 1})
@@ -110,28 +110,18 @@ def emissions(used: pd.DataFrame) -> pd.DataFrame:
     carbon = used.fuel_code.map(seed("ipcc_factors").set_index("fuel_code").factor)
     used["CO2"] = used.energy_tj * carbon * 44 / 12 * used.new_carbon
 
-    contents = seed("sulphur_contents")
-    by_province = contents[contents.region_code != "CN"]
-    national = contents[contents.region_code == "CN"].drop(columns="region_code")
-    sulphur_pct = closest(used, by_province, ["region_code", "fuel_group"]).sulphur_pct.fillna(
-        closest(
-            used, national, ["sector_code", "fuel_code"], ["fuel_code"], ["fuel_group"]
-        ).sulphur_pct
-    )
-    factors = seed("nistep_factors").query("factor_set in ('nistep_combustion', 'nistep_steel')")
-    factors = factors.drop(columns="region_code").merge(
-        seed("parameter_units")[["unit", "dimension", "base_per_unit"]]
-    )
-    for pollutant in ("SO2", "NOx"):
-        own = closest(
-            used,
-            factors[factors.pollutant == pollutant],
-            ["subsector_code", "fuel_code"],
-            ["sector_code", "fuel_code"],
-        )
-        amount = used.energy_tj.where(own.dimension == "energy", used.quantity)
-        scale = (sulphur_pct / own.reference_sulphur_pct).fillna(1)
-        used[pollutant] = amount * own.factor * own.base_per_unit * scale
+    # Furnace gas, the rest of other gas, is leaner. Homes and services burn none.
+    lean = tj_per_unit[heating.fuel_code == "blast_furnace_gas"].item()
+    is_mixed = used.sector_code.isin(["industry", "thermal_power", "heat_supply"])
+    furnace_share = (1 - used.new_carbon).where(is_mixed, 0)
+    used["energy_tj"] += furnace_share * (used.quantity * lean - used.energy_tj)
+
+    sulphur = seed("sulphur_contents").query("fuel_code == 'coal'").set_index("region_code")
+    scale = used.region_code.map(sulphur.sulphur_pct) / sulphur.sulphur_pct["CN"]
+    factors = yearly_factors().reindex(pd.MultiIndex.from_arrays([source_groups(used), used.year]))
+    used["NOx"] = used.energy_tj * factors.nox_g_per_gj.to_numpy() / 1000
+    used["SO2"] = used.energy_tj * factors.so2_g_per_gj.to_numpy() / 1000
+    used["SO2"] *= scale.where(used.fuel_class == "coal", 1)
     return used
 
 

@@ -27,6 +27,6 @@ def feedstock_shares(use_all_btu: Path) -> pd.DataFrame:
             "share": shares.to_numpy(),
             "status": "assumed",
             "source_code": "seds",
-            "note": f"Ethane, butanes and olefins in {FIRST_LISTED_YEAR}, when they are first listed",
+            "note": f"Ethane, butanes and olefins in {FIRST_LISTED_YEAR}, when first listed",
         }
     )

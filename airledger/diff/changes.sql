@@ -93,6 +93,7 @@ select
     bool_or(fuels.is_divided_otherwise or sides.is_of_mixed_levels) as is_merged,
     bool_or(sides.is_mass_balance) as is_mass_balance,
     bool_or(sides.is_controlled) as is_controlled,
+    bool_or(sides.has_packaged_control) as has_packaged_control,
     bool_or(sides.has_users_factor) as has_users_factor,
     bool_or(sides.has_users_control) as has_users_control,
     if(min(sides.basis) = max(sides.basis), min(sides.basis), null) as basis,

@@ -12,6 +12,7 @@ with amounts as (
             as converted,
         if(activity.is_given_as_energy, 'TJ', activity.physical_unit) as given_unit,
         coalesce(factor.factor_set = 'gains', false) as is_controlled,
+        coalesce(control.factor_set = 'gains', false) as has_packaged_control,
         coalesce(factor.is_users, false) as has_users_factor,
         coalesce(control.is_users, false) as has_users_control,
         if(

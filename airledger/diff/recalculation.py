@@ -87,7 +87,7 @@ def _prepare(connection: Connection, schema: str) -> None:
 def _paired_sql() -> str:
     """Each change with the old version, the new data under the old method, and the new version."""
     fields = (*_STAGES, "energy", "basis", "is_mass_balance", "is_filled", "is_controlled")
-    fields += ("has_users_factor", "has_users_control")
+    fields += ("has_packaged_control", "has_users_factor", "has_users_control")
     columns = [
         f"max({field}) filter (side = {side}) as {name}_{field}"
         for name, side in (("old", "'old'"), ("revised", "$revised"))
@@ -120,6 +120,9 @@ def _parts(pairs: pd.DataFrame, is_new_method: bool, is_new_factor_set: bool) ->
     def in_either(flag: str) -> NDArray[np.bool_]:
         return np.asarray((numbers(f"old_{flag}") == 1) | (numbers(f"revised_{flag}") == 1))
 
+    def in_one(flag: str) -> NDArray[np.bool_]:
+        return np.asarray((numbers(f"old_{flag}") == 1) != (numbers(f"revised_{flag}") == 1))
+
     previous, revised, current = map(numbers, ("previous_t", "revised_emission_t", "current_t"))
     is_filled = numbers("is_filled") == 1
     parts = np.zeros((len(pairs), len(PARTS)))
@@ -138,7 +141,7 @@ def _parts(pairs: pd.DataFrame, is_new_method: bool, is_new_factor_set: bool) ->
     _move(parts, in_either("is_mass_balance"), "emission_factor", "sulphur")
     # A factor that includes control compares with another only as a whole, and the whole goes to
     # what caused the switch. The first cause that holds takes it.
-    is_switched = (numbers("old_is_controlled") == 1) != (numbers("revised_is_controlled") == 1)
+    is_switched = in_one("is_controlled") | in_one("has_packaged_control")
     is_open = is_switched.copy()
     for cause, holds in (
         ("emission_factor", in_either("has_users_factor") & (not is_new_factor_set)),

@@ -26,8 +26,8 @@ def _controlled_factors(connection: Connection) -> Iterator[str]:
         """select min(first_year) as first_year, max(first_year) as last_year,
             regexp_extract(source, 'rests on a projection|outside the table') as caveat
         from dim_parameter
-        where factor_set = 'gains' and parameter_id in (select factor_id from fct_emission_estimates)
-            and (select default_method from rpt_build) = 'ipcc2006'
+        where factor_set = 'gains' and (select default_method from rpt_build) = 'ipcc2006'
+            and parameter_id in (select factor_id from fct_emission_estimates)
         group by all order by all""",
     )
     if not used:

@@ -29,6 +29,7 @@ def read(figures: Figures) -> bool:
     first = next((row for row in figures.opening_rows() if _is_record(figures, row)), None)
     if first is None:
         return False
+    figures.usual_decimal = "."
     reports: dict[tuple[str, ...], list[int]] = defaultdict(list)
     for row in figures.data_rows(first - 1):
         party = sheet.text(row, _COUNTRY)

@@ -31,11 +31,14 @@ class Figures:
     rows: list[tuple[str, Place, dict[str, Any]]] = field(default_factory=list)
     unused: str | None = None
     """What else the sheet holds."""
+    usual_decimal: str | None = None
+    """The publisher's decimal mark, for a sheet whose own figures leave it open."""
 
     @cached_property
     def _decimal(self) -> str | None:
         cells = {value for row in self.sheet.rows for value in row}
-        return self.reading.settings.decimal or decimal_mark(cells, self.sheet.delimiter)
+        mark = self.reading.settings.decimal or decimal_mark(cells, self.sheet.delimiter)
+        return mark if mark in (".", ",") else self.usual_decimal or mark
 
     def code(self, kind: str, row: int, column: int, label: str | None = None) -> str | None:
         """The code of a cell's label. An unknown one is an error."""

@@ -139,7 +139,7 @@ def test_the_drivers_sum_to_every_change(example):
         """select count(*), max(abs(total_energy_t + sector_structure_t + fuel_mix_t
             + emission_factor_t + other_t - change_t) / to_emission_t) < 1e-12
         from rpt_emission_drivers"""
-    ) == [(5 * (10 + 30 * 4), True)]
+    ) == [(7 * (10 + 30 * 4), True)]
 
 
 def test_a_reference_beside_ours(first):
@@ -154,3 +154,9 @@ def test_a_reference_beside_ours(first):
         ("CN-SX", approx(ours_t / 10), approx(1 - 10 / ours_t)),
         ("DE", approx(5610 / 5000), None),
     ]
+
+
+def test_lignites_carbon_has_its_own_bounds(first):
+    """IPCC gives 27.6 kg/GJ, from 24.8 to 31.3."""
+    sql = "select uncertainty_pct from dim_uncertainty where fuel_code = 'lignite'"
+    assert first.value(sql) == approx(100 * (31.3 - 24.8) / 2 / 27.6, abs=0.05)

@@ -200,10 +200,8 @@ def test_a_release_of_format_1_opens_whole(capsys, tmp_path):
 
 def test_todays_build_of_the_same_inputs_does_not_differ_from_it(copy, capsys):
     shutil.copytree(FORMAT_1 / "releases" / "v1", copy / "releases" / "old")
-    assert (
-        "No emission differs"
-        in run(capsys, "diff", "old", "v1", "--pollutant", "CO2", "-w", copy)[1]
-    )
+    changes = json.loads(run(capsys, "diff", "old", "v1", "--format", "json", "-w", copy)[1])
+    assert changes == []
 
 
 def test_a_warehouse_from_before_releases_still_opens(copy, capsys):

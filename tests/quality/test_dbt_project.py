@@ -90,5 +90,5 @@ def test_an_analysts_model_is_built_and_its_failing_test_stops_publication(tmp_p
     result = airledger("build", tmp_path / "a.csv", cwd=checkout)
     assert result.returncode == 1
     assert "assert_mine_is_empty" in result.stderr
-    assert "failed on 5 row(s)" in result.stderr
+    assert "failed on 7 row(s)" in result.stderr
     assert not (checkout / "warehouse" / "airledger.duckdb").exists()

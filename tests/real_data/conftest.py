@@ -32,7 +32,6 @@ def yearbook(tmp_path_factory):
 
 @pytest.fixture(scope="package")
 def ceads(tmp_path_factory):
-    """The README's build."""
     inputs = [shared(f"data/china/{name}") for name in ("yearbook_2007", "ceads_provinces")]
     return Warehouse(tmp_path_factory.mktemp("ceads"), *inputs)
 

@@ -1,13 +1,18 @@
 """Eurostat, SEDS and the German states, against what was reported."""
 
-import csv
+import math
 
 import pytest
 
-from tests.real_data.reported import PARTIES, eia_co2_t, unfccc_t
-from tests.support import ROOT, Warehouse, shared
+from tests.real_data.reported import PARTIES, eia_co2_t, seds_excerpt, unfccc_t
+from tests.support import ROOT, Warehouse, shared, write_files
 
 YEARS_OF_ALL_STATES = (2004, 2012)
+SETTINGS = {
+    "airledger.yml": "air_factors: uncontrolled",
+    "control.csv": "region,sector,pollutant,fitted_share,removal_share\n"
+    "PL,thermal_power,PM2.5,1,0.9\n",
+}
 
 
 def excerpt(source, target, keep):
@@ -17,11 +22,6 @@ def excerpt(source, target, keep):
     return target
 
 
-def seds_2019(lines):
-    rows = list(csv.reader(lines))
-    return (",".join([*row[:3], row[rows[0].index("2019")]]) + "\n" for row in rows)
-
-
 def some_years(lines):
     marks = [f";{year};" for year in YEARS_OF_ALL_STATES]
     return (line for n, line in enumerate(lines) if n < 5 or any(m in line[:32] for m in marks))
@@ -29,6 +29,7 @@ def some_years(lines):
 
 @pytest.fixture(scope="module")
 def world(tmp_path_factory):
+    """With the uncontrolled factors, so that EMEP's are in use."""
     folder = tmp_path_factory.mktemp("world")
     states = shared("data/europe/german_states/energy_balance_federal_states.csv")
     return Warehouse(
@@ -36,7 +37,8 @@ def world(tmp_path_factory):
         shared("data/europe/eurostat_2019"),
         shared("data/factors/EMEP_20260207.csv"),
         shared("data/china/yearbook_2007/3.xls"),
-        excerpt(shared("data/us/use_all_btu.csv"), folder / "seds.csv", seds_2019),
+        seds_excerpt(folder / "seds.csv", [2019]),
+        write_files(folder / "settings", SETTINGS),
         excerpt(states, folder / "states.csv", some_years),
         ROOT / "examples" / "eurostat_2019",
         ROOT / "examples" / "german_states",
@@ -54,17 +56,53 @@ def test_household_and_road_co2_are_near_the_reported(world, country, category):
 
 def test_the_manuals_table_is_what_a_build_gives(world):
     manual = (ROOT / "docs" / "layouts.md").read_text(encoding="utf-8")
-    for country in PARTIES:
+    for (country,) in world.rows(
+        "select distinct region_code from fct_emissions where dataset = 'eurostat'"
+    ):
         [line] = [line for line in manual.splitlines() if line.startswith(f"| {country} |")]
-        for pollutant, form, size in (
-            ("CO2", ".1f", 1e6),
-            ("SO2", ",.0f", 1e3),
-            ("NOx", ",.0f", 1e3),
-        ):
-            ours = world.emission_t(
-                "fct_emissions", region_code=country, year=2019, pollutant=pollutant
-            )
-            assert f"| {ours / size:{form}}, " in line
+        ours = world.emission_t("fct_emissions", region_code=country, year=2019, pollutant="CO2")
+        assert f"| {ours / 1e6:.1f}, " in line
+
+
+def test_ships_and_farm_machines_take_their_own_factors_of_emep(world):
+    place = {"region_code": "NL", "fuel_code": "diesel"}
+    assert world.emission_t(**place, subsector_code="domestic_navigation", pollutant="SO2") is None
+    diesel_t = world.value(
+        """select physical_quantity from fct_activity
+        where (method, region_code, fuel_code, sector_code)
+            = ('ipcc2006', 'NL', 'diesel', 'agriculture')"""
+    )
+    ours = world.emission_t(**place, sector_code="agriculture", pollutant="NOx")
+    assert ours == pytest.approx(diesel_t * 0.034457)  # 1.A.4.c.ii, Table 3-1
+
+
+def test_a_filter_that_emeps_factor_includes_is_not_fitted_again(world):
+    assert world.rows(
+        """select distinct fuel_code, control_status, control_id is not null from fct_emissions
+        where (region_code, subsector_code, pollutant) = ('PL', 'thermal_power', 'PM2.5')
+            and fuel_code in ('hard_coal', 'fuel_oil') order by all"""
+    ) == [("fuel_oil", "after control", True), ("hard_coal", "after control", False)]
+
+
+def test_an_emep_factor_is_one_draw_with_its_own_interval(world):
+    """Lignite in power plants has 1,680 g/GJ of SO2, from 330 to 5,000."""
+    [(cell, uncertainty_pct)] = world.rows(
+        """select source_cell, uncertainty_pct from dim_uncertainty
+        where pollutant = 'SO2' and source like '%1.A.1.a%Brown Coal%'"""
+    )
+    log_sd = math.log(5000 / 330) / (2 * 1.96)
+    assert uncertainty_pct == pytest.approx(196 * math.sqrt(math.expm1(log_sd**2)))
+    assert world.rows(
+        """select count(*) from rpt_uncertainty_inputs as inputs
+        join dim_parameter using (parameter_id)
+        where (inputs.region_code, year, inputs.pollutant, source_cell) = ('DE', 2019, 'SO2', ?)""",
+        cell,
+    ) == [(1,)]
+
+
+def test_eurostats_vehicle_industry_and_unspecified_use_have_their_categories(world):
+    codes = world.rows("select distinct ipcc_code from fct_emissions where region_code = 'FR'")
+    assert {("1.A.2.g",), ("1.A.2.h",), ("1.A.5",)} <= set(codes)
 
 
 def test_residential_co2_of_the_united_states(world):

@@ -66,7 +66,6 @@ def test_reas_stands_beside_ours(china):
     with shared("data/china/reference/china_1980_2007_kt.csv").open() as file:
         published_kt = float(file.readlines()[-1].split(",")[-1])
     assert reference_t == pytest.approx(published_kt * 1000, abs=500)
-    assert implied == pytest.approx(
-        1 - reference_t / china.emission_t("fct_emissions", pollutant="SO2")
-    )
+    before = "select sum(emission_before_control_t) from fct_emissions where pollutant = 'SO2'"
+    assert implied == pytest.approx(1 - reference_t / china.value(before))
     assert china.value("select count(distinct pollutant) from rpt_reference_comparison") == 4

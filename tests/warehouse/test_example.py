@@ -67,8 +67,19 @@ def test_it_fills_every_table_of_the_other_subjects(example):
             assert statuses == {"synthetic"}, table
 
 
-def test_the_summary_says_that_nothing_is_controlled(example):
-    assert "SO2 and NOx are before control" in example.summary
+def test_the_summary_says_which_factors_it_takes(example):
+    assert "GAINS's regional factors, which include control" in example.summary
+    assert "before control" not in example.summary
+
+
+def test_the_households_baseline_has_the_inventorys_controlled_factors(example):
+    sql = """select pollutant, sum(emission_t) from {} where fuel_code = 'raw_coal' and {}
+        and pollutant in ('SO2', 'NOx', 'BC', 'OC') group by all"""
+    homes = dict(example.rows(sql.format("fct_household_emissions", "scenario = 'baseline'")))
+    assert len(homes) == 4
+    assert homes == pytest.approx(
+        dict(example.rows(sql.format("fct_emissions", "sector_code = 'residential'")))
+    )
 
 
 def test_a_build_opens_no_connection(example, network_watch):

@@ -21,7 +21,7 @@ chosen as (
     from in_use
     inner join {{ ref('int_household_places') }} as places on in_use.place_id = places.place_id
     inner join {{ ref('fuels') }} as fuels on in_use.fuel_code = fuels.fuel_code
-    inner join {{ ref('method_pollutants') }} as pollutants on places.method = pollutants.method
+    inner join {{ ref('int_method_pollutants') }} as pollutants on places.method = pollutants.method
     left join {{ ref('int_regional_factors') }} as factors
         on
             places.context_id = factors.context_id
@@ -30,7 +30,8 @@ chosen as (
             and in_use.fuel_code = factors.fuel_code
             and pollutants.pollutant = factors.pollutant
     {{ join_yearly_factor('factors', 'places') }}
-    where fuels.fuel_kind <> 'carrier' and not pollutants.is_optional
+    -- The household model has PM2.5 factors of its own.
+    where fuels.fuel_kind <> 'carrier' and pollutants.pollutant <> 'PM2.5'
 )
 
 select

@@ -29,6 +29,7 @@ models:
               - "coalesce(sector_code,'')"
               - "coalesce(fuel_code,'')"
               - "coalesce(pollutant,'')"
+              - "coalesce(factor_case,'')"
           config: {tags: [development]}
   - name: stg_reference_inventories
     data_tests:

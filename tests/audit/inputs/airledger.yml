@@ -4,3 +4,4 @@ uncertainty_draws: 40000
 files:
   "../inputs/uncertainty.csv": {decimal: "."}
   notes.txt: {layout: skip}
+air_factors: uncontrolled

@@ -1,1 +1,2 @@
 dataset_ranking: [ranked]
+air_factors: uncontrolled

@@ -1,0 +1,2 @@
+scale_to: my report
+processes: [cement, lime]

@@ -19,7 +19,9 @@ with amounts as (
             is_controlled,
             coalesce(estimates.factor_t_per_unit / nullif(factor.value / 1000, 0), 1),
             coalesce(sulphur.value / coalesce(factor.reference_sulphur_pct, 1), 1)
-            * coalesce((1 - retention.value) / (1 - coalesce(factor.reference_retained_share, 0)), 1)
+            * coalesce(
+                (1 - retention.value) / (1 - coalesce(factor.reference_retained_share, 0)), 1
+            )
         ) as sulphur_scale,
         if(is_controlled, estimates.emission_t, estimates.emission_before_control_t) as with_sulphur
     from fct_emission_estimates as estimates

@@ -86,8 +86,10 @@ def _prepare(connection: Connection, schema: str) -> None:
 
 def _paired_sql() -> str:
     """Each change with the old version, the new data under the old method, and the new version."""
-    fields = (*_STAGES, "energy", "basis", "is_mass_balance", "is_filled", "is_controlled")
-    fields += ("has_packaged_control", "has_users_factor", "has_users_control")
+    fields = (
+        *(*_STAGES, "energy", "basis", "is_mass_balance", "is_filled", "is_controlled"),
+        *("has_packaged_control", "has_users_factor", "has_users_control"),
+    )
     columns = [
         f"max({field}) filter (side = {side}) as {name}_{field}"
         for name, side in (("old", "'old'"), ("revised", "$revised"))

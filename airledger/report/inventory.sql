@@ -50,9 +50,9 @@ whole_years as (
 
 parts as (
     -- fct_emissions has a region's rows of the default method as they are scaled.
-    select * from estimates
+    select estimates.* from estimates
     anti join held_as_default using (method, region_code, year)
-    where region_code <> country_code
+    where estimates.region_code <> estimates.country_code
     union all by name
     select * from fct_emissions
     where region_code <> country_code and emission_t <> 0 and filled_by is null

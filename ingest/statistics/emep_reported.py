@@ -46,17 +46,18 @@ def read(figures: Figures) -> bool:
             others.add(name)
         # WebDab fills a year that a party did not report with zeros.
         elif any(figures.number(row, _FIGURE) for row in rows):
-            about = {"reference": "EMEP", "year": year_in(year), "pollutant": pollutant}
-            _add_report(figures, rows, about | {"region": figures.region(rows[0], _COUNTRY)})
+            region = figures.region(rows[0], _COUNTRY)
+            _add_report(figures, rows, region=region, year=year_in(year), pollutant=pollutant)
     unused = ["the EU's sums", "sectors that burn no fuel", *sorted(others)]
     figures.unused = f"not used: {', '.join(unused)}"
     return True
 
 
-def _add_report(figures: Figures, rows: list[int], about: dict[str, object]) -> None:
+def _add_report(figures: Figures, rows: list[int], **about: object) -> None:
     for row in rows:
         label, unit = figures.sheet.text(row, _SECTOR), figures.sheet.text(row, _UNIT)
         details = about | {
+            "reference": "EMEP",
             "detail": label,
             "unit": _UNITS.get(unit) or figures.code("unit", row, _UNIT),
         }

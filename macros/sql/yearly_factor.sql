@@ -1,4 +1,4 @@
-{# A row of int_regional_factors in one country and year: the columns, and the join that they need. #}
+{# A row of int_regional_factors in one country and year: the columns, and their join. #}
 {% macro yearly_factor(factors) -%}
     {{ factors }}.dimension,
     {{ factors }}.factor_t_per_unit

@@ -49,9 +49,11 @@ with_factors as (
         pollutants.pollutant,
         pollutants.is_controllable,
         factors.includes_control,
-        factors.uncontrolled_t_per_unit
-        * if(factors.uncontrolled_dimension = 'energy', activity.energy_tj, activity.physical_quantity)
-            as uncontrolled_t,
+        factors.uncontrolled_t_per_unit * if(
+            factors.uncontrolled_dimension = 'energy',
+            activity.energy_tj,
+            activity.physical_quantity
+        ) as uncontrolled_t,
         {{ yearly_factor('factors') }}
     from activity
     inner join {{ ref('int_method_pollutants') }} as estimated on activity.method = estimated.method

@@ -1,5 +1,5 @@
 -- One row per context, method, subsector, fuel and pollutant that has a factor. Where it has a
--- `yearly_parameter`, int_controlled_factors gives that for each year: see the macro `yearly_factor`.
+-- `yearly_parameter`, int_controlled_factors gives that for each year (macro `yearly_factor`).
 {% set grain = 'context_id, method, subsector_code, fuel_code, pollutant' %}
 
 with parameters as (
@@ -52,7 +52,7 @@ controlled as (
 
 decided as (
     select
-        * exclude (uncontrolled.is_users),
+        *,  -- noqa: RF02
         case
             -- The user's factor or control replaces all that is packaged.
             when controlled.source_group is null or uncontrolled.is_users then null
@@ -115,5 +115,5 @@ from chosen
 left join parameters as sulphur
     on
         chosen.local_sulphur_id = sulphur.parameter_id and chosen.national_sulphur_pct is not null
-        and (sulphur.is_users or sulphur.value <> chosen.national_sulphur_pct)
+        and (sulphur.is_users or chosen.national_sulphur_pct <> sulphur.value)
 where chosen.yearly_parameter = 'emission_factor'

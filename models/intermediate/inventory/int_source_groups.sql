@@ -30,7 +30,7 @@ grouped as (
     left join {{ ref('source_group_rules') }} as rules
         on
             fuels.fuel_class = rules.fuel_class
-            and coalesce(rules.country_code = in_use.country_code, true)
+            and coalesce(in_use.country_code = rules.country_code, true)
             and coalesce(rules.sector_code in (in_use.subsector_code, subsectors.sector_code), true)
     qualify row_number() over (
         partition by in_use.country_code, in_use.subsector_code, in_use.fuel_code
@@ -50,8 +50,8 @@ with_codes as (
     left join {{ ref('source_groups') }} as sources on grouped.source_group = sources.source_group
     left join {{ ref('sector_groups') }} as wider
         on
-            coalesce(wider.sector_code = grouped.sector_code, true)
-            and coalesce(wider.subsector_code = grouped.subsector_code, true)
+            coalesce(grouped.sector_code = wider.sector_code, true)
+            and coalesce(grouped.subsector_code = wider.subsector_code, true)
             and coalesce(wider.engine = coalesce(sources.engine, 'none'), true)
     group by
         grouped.country_code, grouped.subsector_code, grouped.fuel_code, grouped.sector_code,

@@ -47,9 +47,9 @@ passes as (
         parts.series_id,
         parts.year,
         parts.status,
-        parts.reference_t
-        - {{ exact_sum('if(parts.series_id = parts.owner_id, 0, parts.unscaled_t * passes.ratio)') }}
-            as rest_t,
+        parts.reference_t - {{ exact_sum(
+            'if(parts.series_id = parts.owner_id, 0, parts.unscaled_t * passes.ratio)'
+        ) }} as rest_t,
         least(greatest(
             rest_t / max(if(parts.series_id = parts.owner_id, parts.unscaled_t, null)),
             1 / {{ highest }}
@@ -95,5 +95,6 @@ select
     ) as ratio,
     {{ weaker("earlier.status, later.status, if(basis = 'held', 'assumed', null)") }} as status
 from owned
-asof left join anchors as earlier on owned.series_id = earlier.series_id and owned.year >= earlier.year
+asof left join anchors as earlier
+    on owned.series_id = earlier.series_id and owned.year >= earlier.year
 asof left join anchors as later on owned.series_id = later.series_id and owned.year <= later.year

@@ -20,20 +20,43 @@ seeds:
   airledger:
     +schema: reference
 
+# A build runs no view, since the empty warehouse that it starts from has them all. Nor does it run
+# a table whose `needs` finds no row, so such a table must then be the same whatever else it reads.
 models:
   airledger:
-    # The folders of python_models/.
-    household: &kernel {+schema: intermediate, +materialized: table}
-    indoor: *kernel
-    city: *kernel
-    audit: *kernel
     staging:
       +schema: staging
       +materialized: view
     intermediate:
       +schema: intermediate
       +materialized: table
+      household: &household
+        +meta:
+          needs: >-
+            select file from raw.household_values union all select file from raw.time_use
+            union all select file from raw.fuel_switch
+            union all select file from raw.emission_change
+      city: &city
+        +meta:
+          needs: >-
+            select file from raw.city_series union all select file from raw.city_emission
+            union all select file from raw.monitor union all select file from raw.city_region
+            union all select file from raw.city_parameter
+            union all select file from raw.emission_change
+            union all select file from raw.traffic_census union all select file from raw.fleet
+            union all select file from raw.vehicle_factor
+            union all select file from raw.vehicle_fuel
+            union all select file from raw.diesel_sulphur
+      scaling:
+        +meta: {needs: from raw.settings where scale_to is not null}
     marts:
       +materialized: table
       +contract: {enforced: true}
       +persist_docs: {relation: true, columns: true}
+      household: *household
+      city: *city
+    # The folders of python_models/.
+    indoor: &kernel {+schema: intermediate, +materialized: table}
+    audit: *kernel
+    household: {<<: [*kernel, *household]}
+    city: {<<: [*kernel, *city]}

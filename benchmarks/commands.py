@@ -3,7 +3,7 @@
 import sys
 from pathlib import Path
 
-from airledger.postgres.server import own_server
+from airledger.sharing.postgres.server import own_server
 from airledger.warehouse import in_memory
 from benchmarks.environments import environment_with
 from benchmarks.inputs import provincial_workbooks

@@ -90,15 +90,25 @@ class Earlier:
         )
 
 
-def changed_tables(connection: Connection) -> list[str]:
-    """The raw tables that are not the earlier ones, row for row."""
+def raw_tables(connection: Connection) -> list[str]:
     names = connection.execute(
         """select table_name from duckdb_tables()
         where database_name = current_database() and schema_name = 'raw' order by all"""
     ).fetchall()
-    differs = """select 1 from raw.{0} as new positional join earlier.raw.{0} as old
-        where new is distinct from old
-        union all select 1 where (select count(*) from raw.{0}) <> (select count(*) from
-            earlier.raw.{0})
-        limit 1"""
-    return [name for (name,) in names if connection.execute(differs.format(name)).fetchall()]
+    return [name for (name,) in names]
+
+
+def changed_tables(connection: Connection) -> list[str]:
+    """The raw tables that are not the earlier ones, row for row."""
+    return [name for name in raw_tables(connection) if _differs(connection, f"raw.{name}")]
+
+
+def _differs(connection: Connection, table: str) -> bool:
+    [(n_rows, n_earlier)] = connection.execute(
+        f"select (select count(*) from {table}), (select count(*) from earlier.{table})"
+    ).fetchall()
+    if n_rows != n_earlier or not n_rows:
+        return bool(n_rows != n_earlier)
+    sql = f"""select 1 from {table} as new positional join earlier.{table} as old
+        where new is distinct from old limit 1"""
+    return bool(connection.execute(sql).fetchall())

@@ -17,24 +17,26 @@ CELLS_PER_INSERT = 50_000
 
 
 def insert_rows(
-    connection: duckdb.DuckDBPyConnection, table: str, rows: Sequence[Sequence[object]]
+    connection: duckdb.DuckDBPyConnection,
+    table: str,
+    rows: Sequence[Sequence[object]],
+    schema: str = "raw",
 ) -> None:
     """Rows in the order of the raw table's columns. Values never pass through SQL text."""
-    if not rows:
-        return
-    insert_columns(connection, table, [*zip(*rows, strict=True)])
+    if rows:
+        insert_columns(connection, f"{schema}.{table}", [*zip(*rows, strict=True)])
 
 
 def insert_columns(
     connection: duckdb.DuckDBPyConnection, table: str, columns: Sequence[Sequence[object]]
 ) -> None:
     # Typed columns load faster than Python objects, and leave DuckDB nothing to guess.
-    target = connection.table(f"raw.{table}")
+    target = connection.table(table)
     typed = zip(target.columns, target.types, columns, strict=True)
     frame = pd.DataFrame(
         {name: _column(str(kind), values) for name, kind, values in typed}, copy=False
     )
-    connection.from_df(frame).insert_into(f"raw.{table}")
+    connection.from_df(frame).insert_into(table)
 
 
 def _column(sql_type: str, values: Sequence[object]) -> object:
@@ -90,7 +92,7 @@ class RawWriter:
         if cells:
             cell_ids = range(self._cell_count + 1, self._cell_count + len(cells) + 1)
             columns = [cell_ids, table_ids, *zip(*cells, strict=True), signs, [False] * len(cells)]
-            insert_columns(self.connection, "cells", columns)
+            insert_columns(self.connection, "raw.cells", columns)
             self._cell_count += len(cells)
 
     def insert_cells_from(self, relation: str) -> None:

@@ -1,4 +1,8 @@
-{# Schemas are called `staging` and so on, without dbt's `main_` before them. #}
+{# DuckDB cannot tell a schema from a file of the same name, so none is called by a plain word. #}
 {% macro generate_schema_name(custom_schema_name, node) -%}
-    {{ custom_schema_name or target.schema }}
+    {%- if custom_schema_name in ('reference', 'staging', 'intermediate') -%}
+        airledger_{{ custom_schema_name }}
+    {%- else -%}
+        {{ custom_schema_name or target.schema }}
+    {%- endif -%}
 {%- endmacro %}

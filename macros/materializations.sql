@@ -18,21 +18,26 @@
     {% elif not is_plain('table') %}
         {{ return(dbt.materialization_table_duckdb()) }}
     {% endif %}
-    {% set columns = '*' %}
-    {% if config.get('contract').enforced %}
-        {% do get_assert_columns_equivalent(sql) %}
-        {% set columns = model.columns.keys() | map('replace', '"', '""') | join('", "') %}
-        {% set columns = '"' ~ columns ~ '"' %}
-    {% endif %}
-    {{ return(replace_relation('table', 'select ' ~ columns ~ ' from (\n' ~ sql ~ '\n)')) }}
+    {{ return(replace_relation('table', under_contract(sql))) }}
 {% endmaterialization %}
 
+{# A view names no database, so that it works in a copy of the file under any name. #}
 {% materialization view, adapter='duckdb' %}
-    {% if not is_plain('view') or config.get('contract').enforced %}
+    {% if not is_plain('view') %}
         {{ return(dbt.materialization_view_default()) }}
     {% endif %}
-    {{ return(replace_relation('view', sql)) }}
+    {% set database = adapter.quote(this.database) ~ '.' %}
+    {{ return(replace_relation('view', under_contract(sql) | replace(database ~ '"', '"'))) }}
 {% endmaterialization %}
+
+{% macro under_contract(query) %}
+    {% if not config.get('contract').enforced %}
+        {{ return(query) }}
+    {% endif %}
+    {% do get_assert_columns_equivalent(query) %}
+    {% set columns = model.columns.keys() | map('replace', '"', '""') | join('", "') %}
+    {{ return('select "' ~ columns ~ '" from (\n' ~ query ~ '\n)') }}
+{% endmacro %}
 
 {% macro is_plain(type) %}
     {% set existing = load_cached_relation(this) %}

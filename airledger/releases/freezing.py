@@ -10,10 +10,10 @@ from pathlib import Path
 
 import duckdb
 
-from airledger.catalog import public_tables
+from airledger.build.record import INPUTS_NAME, UNFINISHED_NAME, Record, is_as_built, read_record
+from airledger.build.workspace import scratch_folder
 from airledger.errors import AirledgerError
 from airledger.hashing import file_sha256
-from airledger.record import INPUTS_NAME, UNFINISHED_NAME, Record, is_as_built, read_record
 from airledger.releases.manifest import (
     MANIFEST_NAME,
     RELEASE_FORMAT,
@@ -30,7 +30,7 @@ from airledger.warehouse import (
     quoted,
     synthetic_sources,
 )
-from airledger.workspace import scratch_folder
+from airledger.warehouse.catalog import public_tables
 
 READ_ONLY = 0o444
 
@@ -85,9 +85,10 @@ def _write_contents(
             "description": table.description,
             "columns": {column.name: column.description for column in table.columns},
         }
-    for seed in fetch(connection, "from duckdb_tables() where schema_name = 'reference'"):
+    # Earlier versions called the schema `reference`.
+    for seed in fetch(connection, "from duckdb_tables() where ends_with(schema_name, 'reference')"):
         path = folder / "parameters" / f"{seed['table_name']}.parquet"
-        rows = connection.sql(f"from reference.{quoted(seed['table_name'])}")
+        rows = connection.sql(f"from {quoted(seed['schema_name'])}.{quoted(seed['table_name'])}")
         rows.write_parquet(str(path), compression="zstd")
     inputs = fetch(
         connection,

@@ -50,7 +50,9 @@ def _attach_build(connection: Connection, workspace: Path, schema: str) -> None:
         [(path,)] = build.execute(
             "select path from duckdb_databases() where not internal"
         ).fetchall()
-    connection.execute(f"attach if not exists {text_literal(path)} as build (read_only)")
-    tables = "select table_name from duckdb_tables() where (database_name, schema_name) = (?, ?)"
-    for (table,) in connection.execute(tables, ["build", "main"]).fetchall():
-        connection.execute(f"create view {schema}.{quoted(table)} as from build.{quoted(table)}")
+    connection.execute(f"attach if not exists {text_literal(path)} as airledger_build (read_only)")
+    sql = """select table_name from information_schema.tables
+        where (table_catalog, table_schema) = ('airledger_build', 'main')"""
+    for (table,) in connection.execute(sql).fetchall():
+        source = f"airledger_build.main.{quoted(table)}"
+        connection.execute(f"create view {schema}.{quoted(table)} as from {source}")

@@ -47,7 +47,7 @@ def verify(workspace: Path, name: str) -> Manifest:
 def rebuild(workspace: Path, name: str, progress: Callable[[str], None]) -> None:
     """Raises AirledgerError if a build of the stored inputs lacks or changes any row."""
     from airledger.build import build
-    from airledger.record import versions
+    from airledger.build.record import versions
     from ingest.discovery import FoundInputs, InputFile
 
     manifest, folder = verify(workspace, name), release_folder(workspace, name)

@@ -1,6 +1,11 @@
-"""Runs both approaches over `int_uncertain_rows`, a country at a time."""
+"""Runs both approaches over `int_uncertain_rows`: a country at a time, and in it a few regions at
+a time, so that the memory does not grow with the rows."""
 
+from collections import deque
 from collections.abc import Iterator, Mapping
+from concurrent.futures import Future, ThreadPoolExecutor
+from dataclasses import dataclass
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -9,22 +14,43 @@ from duckdb import DuckDBPyRelation
 from scipy.sparse import csr_array
 
 from airledger.kernels import Array
-from airledger.kernels.uncertainty import Indices, Model, propagate, simulate
+from airledger.kernels.uncertainty import Draws, Indices, draw_sums, intervals_of, trend_parts
 from airledger.simulation.tables import rows_of
 
 SEED = 2006
-TERMS_PER_BLOCK = 200_000
+ROW_DRAWS_PER_BLOCK = 8_000_000
+ROWS_PER_FETCH = 100_000
+N_THREADS = 2
 INPUTS = ("activity", "heating_value", "factor", "sulphur", "control")
+FIRST_REGIONAL_SOURCE = 1 << 40
+"""A parameter's source from here on belongs to one region, as every activity's does."""
 _INTERVALS = ("low_t", "high_t", "trend_low", "trend_high")
+_VARIANCES = ("level_variance", "trend_variance", *(f"{name}_variance" for name in INPUTS))
 COLUMNS = {
     "series_id": "bigint",
     "input_id": "bigint",
-    "level_variance": "double",
-    "trend_variance": "double",
-    **{f"{name}_variance": "double" for name in INPUTS},
-    **dict.fromkeys(_INTERVALS, "double"),
+    **dict.fromkeys((*_VARIANCES, *_INTERVALS), "double"),
 }
 Columns = Mapping[str, Any]
+
+
+@dataclass(frozen=True)
+class _Sources:
+    kinds: Indices
+    """The position of each in `INPUTS`."""
+    inputs: Indices
+
+
+@dataclass(frozen=True)
+class _Block:
+    """What some whole regions give: their own series, and their parts of the nation's."""
+
+    regional: pd.DataFrame
+    national_draws: Draws
+    shared_levels: csr_array
+    """Over national series and shared source. These add up before they are squared."""
+    own_variances: Array
+    own_by_input: tuple[csr_array, csr_array]
 
 
 def results(
@@ -34,99 +60,193 @@ def results(
     frames: list[pd.DataFrame] = []
     for batch in rows_of(series.project("batch_id").distinct()):
         where = f"batch_id = {batch['batch_id']:d}"
-        frames += _country(rows.filter(where), series.filter(where), members.filter(where), n_draws)
-    return (
-        pd.concat(frames).reindex(columns=list(COLUMNS))
-        if frames
-        else pd.DataFrame(columns=list(COLUMNS))
-    )
+        country = _Country(rows.filter(where), series.filter(where), members.filter(where), n_draws)
+        frames += country.results()
+    if not frames:
+        return pd.DataFrame(columns=list(COLUMNS))
+    return pd.concat(frames, ignore_index=True).reindex(columns=list(COLUMNS))
 
 
-def _fetch(table: DuckDBPyRelation, key: str, *columns: str) -> Columns:
-    """A few columns at a time: all those of a large country would fill the memory."""
-    return table.project(", ".join((key, *columns))).order(key).fetchnumpy()
+def _fetch(table: DuckDBPyRelation, *columns: str) -> Columns:
+    return table.project(", ".join(columns)).order("all").fetchnumpy()
 
 
-def _emissions(rows: DuckDBPyRelation, series_ids: Indices, members: DuckDBPyRelation) -> csr_array:
-    """Over series and row. Each member is a run of rows."""
-    row_ids, emissions_t = _fetch(rows, "row_id", "emission_t").values()
-    member_of, first_ids, weights = (
-        members.project("series_id, first_row_id, weight").order("all").fetchnumpy().values()
-    )
-    firsts, groups = np.unique(first_ids - row_ids[0], return_inverse=True)
-    edges = np.append(firsts, row_ids.size).astype(np.int32)
-    in_groups = csr_array((emissions_t, np.arange(row_ids.size, dtype=np.int32), edges))
-    at = np.searchsorted(series_ids, member_of).astype(np.int32), groups.astype(np.int32)
-    emissions = csr_array((weights, at), (len(series_ids), len(firsts))) @ in_groups
-    emissions.sort_indices()
-    return emissions
+class _Country:
+    def __init__(
+        self,
+        rows: DuckDBPyRelation,
+        series: DuckDBPyRelation,
+        members: DuckDBPyRelation,
+        n_draws: int,
+    ) -> None:
+        self._rows, self._n_draws = rows, n_draws
+        self._ids, base_ids, is_national, self._is_total, self._totals = _fetch(
+            series, "series_id", "base_series_id", "is_country", "is_total", "emission_t"
+        ).values()
+        self._base = np.where(base_ids < 0, -1, np.searchsorted(self._ids, base_ids))
+        self._national = np.flatnonzero(is_national)
+        self._members = _fetch(members, "first_row_id", "series_id", "weight")
+        shared = [
+            rows.filter(f"{name}_source < {FIRST_REGIONAL_SOURCE if name != 'activity' else 0}")
+            .aggregate(f"{name}_source as source, min({name}_input) as input")
+            .order("source")
+            .fetchnumpy()
+            for name in INPUTS
+        ]
+        self._shared_keys = [columns["source"] for columns in shared]
+        self._shared = _joined([columns["input"] for columns in shared])
+        self._normals = self._draw_normals(len(self._shared.kinds), stream=0)
+        largest = ", ".join(f"max({name}_input)" for name in INPUTS)
+        self._n_inputs = 1 + max(rows.aggregate(largest).fetchall()[0])
 
+    def _draw_normals(self, n_sources: int, stream: int) -> Draws:
+        generator = np.random.Generator(np.random.SFC64([SEED, stream]))
+        return generator.standard_normal((n_sources, self._n_draws), dtype=np.float32)
 
-def _sources(rows: DuckDBPyRelation) -> tuple[Indices, Array, Indices, Indices]:
-    """Each row's sources and their uncertainty; and each source's kind and input."""
-    shape = len(rows), len(INPUTS)
-    sources, uncertainty = np.empty(shape, np.int32), np.empty(shape)
-    inputs: list[Indices] = []
-    for kind, name in enumerate(INPUTS):
-        columns = _fetch(rows, "row_id", f"{name}_source", f"{name}_share", f"{name}_input")
-        _, firsts, numbers = np.unique(
-            columns[f"{name}_source"], return_index=True, return_inverse=True
-        )
-        sources[:, kind] = numbers + sum(map(len, inputs))
-        uncertainty[:, kind] = columns[f"{name}_share"]
-        inputs.append(columns[f"{name}_input"][firsts])
-    kinds = np.repeat(np.arange(len(INPUTS)), [*map(len, inputs)])
-    return sources, uncertainty, kinds, np.concatenate(inputs)
+    def results(self) -> Iterator[pd.DataFrame]:
+        n_national = self._national.size
+        draws = np.zeros((n_national, self._n_draws), dtype=np.float32)
+        levels = csr_array((n_national, len(self._shared.kinds)))
+        variances = np.zeros((n_national, len(_VARIANCES)))
+        by_level = by_trend = csr_array((n_national, self._n_inputs))
+        for block in self._blocks():
+            yield block.regional
+            draws += block.national_draws
+            levels += block.shared_levels
+            variances += block.own_variances
+            by_level, by_trend = by_level + block.own_by_input[0], by_trend + block.own_by_input[1]
+        base = self._bases_within(self._national)
+        trends = trend_parts(levels, self._totals[self._national], base)
+        variances += _variances(levels, trends, self._shared)
+        yield self._frame(self._national, variances, intervals_of(draws, base))
 
-
-def _country(
-    rows: DuckDBPyRelation, all_series: DuckDBPyRelation, members: DuckDBPyRelation, n_draws: int
-) -> Iterator[pd.DataFrame]:
-    series = _fetch(all_series, "series_id", "base_series_id", "is_country", "is_total")
-    series_ids, base = series["series_id"], series["base_series_id"]
-    sources, uncertainty, kinds, inputs = _sources(rows)
-    model = Model(
-        emissions=_emissions(rows, series_ids, members),
-        sources=sources,
-        uncertainty=uncertainty,
-        region=_fetch(rows, "row_id", "region_id")["region_id"],
-        base=np.where(base < 0, -1, np.searchsorted(series_ids, base)),
-        is_national=series["is_country"],
-    )
-    to_kinds, to_inputs = (
-        csr_array((np.ones(labels.size), (np.arange(labels.size), labels)))
-        for labels in (kinds, inputs)
-    )
-    intervals = simulate(model, n_draws, SEED)
-    is_national_total = series["is_country"] & series["is_total"]
-    for block in _blocks(model.emissions):
-        level, trend = (parts.power(2) for parts in propagate(model, block))
-        by_kind = (level @ to_kinds).toarray().T
-        yield pd.DataFrame(
-            {
-                "series_id": series_ids[block],
-                "level_variance": level.sum(axis=1),
-                "trend_variance": trend.sum(axis=1),
-                **{f"{name}_variance": by_kind[i] for i, name in enumerate(INPUTS)},
-                **dict(zip(_INTERVALS, intervals[block].T, strict=True)),
-            }
-        )
-        totals = np.flatnonzero(is_national_total[block])
-        by_level, by_trend = (variance[totals] @ to_inputs for variance in (level, trend))
+        totals = np.flatnonzero(self._is_total[self._national])
+        by_level = (by_level + self._by_input(levels, self._shared))[totals]
+        by_trend = (by_trend + self._by_input(trends, self._shared))[totals]
         positions, input_ids = (by_level + by_trend).nonzero()
         if positions.size:
             yield pd.DataFrame(
                 {
-                    "series_id": series_ids[block][totals[positions]],
+                    "series_id": self._ids[self._national[totals[positions]]],
                     "input_id": input_ids,
                     "level_variance": by_level[positions, input_ids],
                     "trend_variance": by_trend[positions, input_ids],
                 }
             )
 
+    def _blocks(self) -> Iterator[_Block]:
+        """In their order, whichever thread is done first, so that the sums repeat."""
+        with ThreadPoolExecutor(N_THREADS) as threads:
+            waiting: deque[Future[_Block]] = deque()
+            for rows in self._whole_regions():
+                waiting.append(threads.submit(self._block, rows))
+                if len(waiting) > N_THREADS:
+                    yield waiting.popleft().result()
+            yield from (future.result() for future in waiting)
 
-def _blocks(emissions: csr_array) -> Iterator[slice]:
-    """Runs of series with about as many terms each, which bounds the memory."""
-    changes = np.flatnonzero(np.diff(emissions.indptr[:-1] // TERMS_PER_BLOCK)) + 1
-    edges = [0, *changes, emissions.shape[0]]
-    yield from map(slice, edges, edges[1:])
+    def _whole_regions(self) -> Iterator[Columns]:
+        spans = self._rows.aggregate("min(row_id) as first, max(row_id) + 1 as last", "region_id")
+        firsts, lasts = spans.order("first").fetchnumpy().values()
+        edges = _thinned(np.append(firsts, lasts[-1]), ROW_DRAWS_PER_BLOCK // self._n_draws)
+        names = [f"{name}_{part}" for name in INPUTS for part in ("source", "share", "input")]
+        fetches = _thinned(edges, ROWS_PER_FETCH)
+        for start, stop in pairwise(fetches):
+            wanted = self._rows.filter(f"row_id between {start} and {stop - 1}")
+            rows = wanted.project(", ".join(["row_id", "emission_t", *names])).order("row_id")
+            columns = rows.fetchnumpy()
+            for first, last in pairwise(edges[(edges >= start) & (edges <= stop)] - start):
+                yield {name: values[first:last] for name, values in columns.items()}
+
+    def _block(self, rows: Columns) -> _Block:
+        series, members, groups = self._series_of(rows)
+        sources, own = self._sources_of(rows)
+        shares = np.stack([rows[f"{name}_share"] for name in INPUTS], axis=1)
+        n_shared, base = len(self._shared.kinds), self._bases_within(series)
+        is_national = np.isin(series, self._national)
+        national, regional = np.flatnonzero(is_national), np.flatnonzero(~is_national)
+
+        edges = np.arange(0, sources.size + 1, len(INPUTS))
+        shape = len(sources), n_shared + len(own.kinds)
+        levels = members @ (groups @ csr_array((shares.ravel(), sources.ravel(), edges), shape))
+        trends = trend_parts(levels, self._totals[series], base)
+        every = _Sources(
+            np.append(self._shared.kinds, own.kinds), np.append(self._shared.inputs, own.inputs)
+        )
+        own_levels, own_trends = levels[national][:, n_shared:], trends[national][:, n_shared:]
+
+        # Only the shared sources that these rows name are copied.
+        used, positions = np.unique(sources, return_inverse=True)
+        own_normals = self._draw_normals(len(own.kinds), stream=int(rows["row_id"][0]))
+        normals = np.vstack([self._normals[used[used < n_shared]], own_normals])
+        sums = draw_sums(groups, positions.reshape(sources.shape), shares, normals)
+        weights = members.astype(np.float32)
+        intervals = intervals_of(weights[regional] @ sums, self._bases_within(series[regional]))
+        return _Block(
+            regional=self._frame(
+                series[regional], _variances(levels[regional], trends[regional], every), intervals
+            ),
+            national_draws=weights[national] @ sums,
+            shared_levels=levels[national][:, :n_shared],
+            own_variances=_variances(own_levels, own_trends, own),
+            own_by_input=(self._by_input(own_levels, own), self._by_input(own_trends, own)),
+        )
+
+    def _series_of(self, rows: Columns) -> tuple[Indices, csr_array, csr_array]:
+        """The rows' series and all the nation's; their weights over group; the groups over row."""
+        row_ids, first_ids = rows["row_id"], self._members["first_row_id"]
+        span = slice(*np.searchsorted(first_ids, [row_ids[0], row_ids[-1] + 1]))
+        firsts, groups = np.unique(first_ids[span] - row_ids[0], return_inverse=True)
+        member_of = np.searchsorted(self._ids, self._members["series_id"][span])
+        series = np.union1d(member_of, self._national)
+        at = np.searchsorted(series, member_of), groups
+        members = csr_array((self._members["weight"][span], at), (series.size, firsts.size))
+        by_row = rows["emission_t"], np.arange(row_ids.size), np.append(firsts, row_ids.size)
+        return series, members, csr_array(by_row)
+
+    def _sources_of(self, rows: Columns) -> tuple[Indices, _Sources]:
+        """Over row and input: the shared sources come first, and then the rows' own."""
+        sources = np.empty((len(rows["row_id"]), len(INPUTS)), np.int64)
+        n_before, own_inputs = 0, []
+        for kind, (name, keys) in enumerate(zip(INPUTS, self._shared_keys, strict=True)):
+            named = rows[f"{name}_source"]
+            sources[:, kind] = n_before + np.searchsorted(keys, named)
+            n_before += keys.size
+            is_own = (named >= FIRST_REGIONAL_SOURCE) | (name == "activity")
+            _, firsts, numbers = np.unique(named[is_own], return_index=True, return_inverse=True)
+            sources[is_own, kind] = len(self._shared.kinds) + sum(map(len, own_inputs)) + numbers
+            own_inputs.append(rows[f"{name}_input"][is_own][firsts])
+        return sources, _joined(own_inputs)
+
+    def _bases_within(self, series: Indices) -> Indices:
+        base = self._base[series]
+        return np.where(base < 0, -1, np.searchsorted(series, base))
+
+    def _by_input(self, parts: csr_array, sources: _Sources) -> csr_array:
+        return parts.power(2) @ _membership(sources.inputs, self._n_inputs)
+
+    def _frame(self, series: Indices, variances: Array, intervals: Array) -> pd.DataFrame:
+        frame = pd.DataFrame(np.hstack([variances, intervals]), columns=[*_VARIANCES, *_INTERVALS])
+        return frame.assign(series_id=self._ids[series])
+
+
+def _joined(inputs_by_kind: list[Indices]) -> _Sources:
+    kinds = np.repeat(np.arange(len(INPUTS)), [*map(len, inputs_by_kind)])
+    return _Sources(kinds, np.concatenate(inputs_by_kind).astype(np.int64))
+
+
+def _thinned(edges: Indices, step: int) -> Indices:
+    """Those of the edges that lie about a step apart, with the first and the last."""
+    _, firsts = np.unique((edges[:-1] - edges[0]) // max(step, 1), return_index=True)
+    return np.append(edges[firsts], edges[-1])
+
+
+def _membership(labels: Indices, n_labels: int) -> csr_array:
+    return csr_array(
+        (np.ones(labels.size), labels, np.arange(labels.size + 1)), (labels.size, n_labels)
+    )
+
+
+def _variances(levels: csr_array, trends: csr_array, sources: _Sources) -> Array:
+    """Over series and `_VARIANCES`."""
+    by_kind = (levels.power(2) @ _membership(sources.kinds, len(INPUTS))).toarray()
+    return np.column_stack([by_kind.sum(axis=1), trends.power(2).sum(axis=1), by_kind])

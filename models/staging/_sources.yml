@@ -1,5 +1,6 @@
 sources:
   - name: raw
+    schema: airledger_raw
     description: What `airledger build` read, written before dbt runs.
     tables:
       - name: files

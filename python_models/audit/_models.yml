@@ -7,9 +7,3 @@ models:
           arguments:
             columns: [series_id, "coalesce(input_id,-1)"]
           config: {tags: [development]}
-  - name: int_driver_parts
-    data_tests:
-      - unique_key:
-          arguments:
-            columns: [pair_id]
-          config: {tags: [development]}

@@ -3,7 +3,7 @@ import math
 import pytest
 from pytest import approx
 
-from airledger.diff.recalculation import PARTS
+from airledger.releases.diff.recalculation import PARTS
 
 
 @pytest.fixture(scope="module")

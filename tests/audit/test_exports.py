@@ -6,8 +6,8 @@ import json
 import openpyxl
 import pytest
 
-from airledger.export import xlsx
 from airledger.hashing import file_sha256
+from airledger.sharing.export import xlsx
 
 
 def export(warehouse, name, path):

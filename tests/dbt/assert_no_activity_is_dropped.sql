@@ -1,54 +1,44 @@
--- For each pollutant, every fuel used has an estimate, is a memo item, or is listed without one.
+-- For each pollutant, every fuel used in a balance of fct_emissions stands there or is left out of
+-- it with a reason.
 with used as (
     select
         activity.method,
-        activity.fuel_code,
-        count(*) as n_rows
-    from {{ ref('fct_activity') }} as activity
+        activity.table_id,
+        activity.region_code,
+        activity.year,
+        activity.subsector_code,
+        activity.fuel_code
+    from {{ ref('int_default_activity') }} as activity
+    inner join {{ ref('int_selected_balances') }} as selected
+        on activity.table_id = selected.table_id
+    inner join {{ ref('int_inventory_years') }} as years
+        on selected.country_code = years.country_code and selected.year = years.year
     inner join {{ ref('fuels') }} as fuels on activity.fuel_code = fuels.fuel_code
-    inner join {{ ref('int_method_pollutants') }} as pollutants
-        on activity.method = pollutants.method
     where
-        fuels.fuel_kind <> 'product'
+        not years.is_replaced and fuels.fuel_kind <> 'product'
         and coalesce(activity.energy_tj, activity.physical_quantity) <> 0
-    group by all
 ),
 
 outcomes as (
-    {% for model in ['fct_emission_estimates', 'fct_memo_items', 'rpt_unestimated_activity'] %}
-        select
-            dataset,
-            method,
-            region_code,
-            year,
-            subsector_code,
-            fuel_code
-        from {{ ref(model) }}
-        {% if not loop.last %}union all{% endif %}
-    {% endfor %}
-),
-
-accounted as (
     select
-        activity.method,
-        activity.fuel_code,
-        count(*) as n_rows
-    from outcomes
-    inner join {{ ref('fct_activity') }} as activity
-        on
-            outcomes.dataset = activity.dataset
-            and outcomes.method = activity.method
-            and outcomes.region_code = activity.region_code
-            and outcomes.year = activity.year
-            and outcomes.subsector_code = activity.subsector_code
-            and outcomes.fuel_code = activity.fuel_code
-    where coalesce(activity.energy_tj, activity.physical_quantity) <> 0
-    group by all
+        used.fuel_code,
+        1 as n_rows
+    from used
+    inner join {{ ref('int_method_pollutants') }} as pollutants on used.method = pollutants.method
+    union all
+    select
+        emissions.fuel_code,
+        -1 as n_rows
+    from {{ ref('fct_emissions') }} as emissions
+    semi join used using (region_code, year, subsector_code, fuel_code)
+    union all
+    select
+        left_out.fuel_code,
+        -1 as n_rows
+    from {{ ref('int_left_out_emissions') }} as left_out
+    semi join used using (table_id, subsector_code, fuel_code)
 )
 
-select
-    used.method,
-    used.fuel_code
-from used
-left join accounted on used.method = accounted.method and used.fuel_code = accounted.fuel_code
-where used.n_rows is distinct from accounted.n_rows
+select fuel_code from outcomes
+group by all
+having sum(n_rows) <> 0

@@ -7,7 +7,7 @@ import subprocess
 
 import pytest
 
-from airledger.postgres.server import own_server
+from airledger.sharing.postgres.server import own_server
 from examples.generate import write_workbook
 from tests.reading.test_layouts import LAYOUT, sheet
 from tests.support import AIRLEDGER, ROOT, airledger, shared

@@ -3,10 +3,10 @@
 from dataclasses import replace
 
 import pytest
+from airledger.build.quality.runner import BrokenCheckError, run_checks
 from great_expectations import expectations as gxe
 
-from airledger.quality.runner import BrokenCheckError, run_checks
-from airledger.quality.suites import CHECKS
+from airledger.build.quality.suites import CHECKS
 from examples.generate import write_workbook
 from tests.support import BALANCE_HEADER, findings, hebei, read, write_files
 

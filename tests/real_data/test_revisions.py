@@ -5,7 +5,7 @@ from collections import Counter
 
 import pytest
 
-from airledger.diff.recalculation import PARTS
+from airledger.releases.diff.recalculation import PARTS
 from tests.support import Warehouse, shared, write_files
 
 

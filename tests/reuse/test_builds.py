@@ -8,7 +8,7 @@ import sys
 import duckdb
 import pytest
 
-from airledger.record import read_record
+from airledger.build.record import read_record
 from tests.support import ROOT, Warehouse, airledger, copy_project, write_files
 
 SCENARIO = "scenario,from_fuel,to_fuel,switched_share\nmine,raw_coal,lpg,{}\n"
@@ -104,7 +104,7 @@ def test_a_changed_seed_and_a_changed_model_take_effect(home):
         "python_models/city/int_city_lines.py",
         "ingest/aliases/fuels.csv",
         "airledger/kernels/ozone.py",
-        "airledger/quality/batches/sums.sql",
+        "airledger/build/quality/batches/sums.sql",
     ],
 )
 def test_each_kind_of_code_counts_as_a_change(home, path):

@@ -3,7 +3,7 @@ import secrets
 import psycopg
 import pytest
 
-from airledger.postgres.server import own_server
+from airledger.sharing.postgres.server import own_server
 
 
 @pytest.fixture(scope="package")

@@ -113,7 +113,9 @@ def test_the_filters_change_the_numbers(page, example):
 
 
 def test_every_choice_draws_at_phone_width(browser, small, tmp_path, monkeypatch):
-    monkeypatch.setattr("airledger.report.page.PACKED_ABOVE_CHARACTERS", 0)  # as a large report is
+    monkeypatch.setattr(
+        "airledger.sharing.report.page.PACKED_ABOVE_CHARACTERS", 0
+    )  # as a large report is
     with opened(browser, small.workspace, tmp_path, width=375) as page:
         for select in page.locator("#inventory select, #quality select").all():
             for index in reversed(range(select.locator("option").count())):

@@ -3,9 +3,9 @@ import re
 import shlex
 
 import pytest
+from airledger.build.quality.runner import run_checks
 
 from airledger.cli import main
-from airledger.quality.runner import run_checks
 from ingest.tidy.specs import table_specs
 from tests.support import ROOT, Warehouse, airledger, read
 

@@ -41,7 +41,7 @@ models:
     data_tests:
       - unique_key:
           arguments:
-            columns: [region_code, subsector_code, fuel_code, pollutant]
+            columns: [scope_code, subsector_code, fuel_code, pollutant]
           config: {tags: [development]}
   - name: int_uncertain_rows
     data_tests:
@@ -149,4 +149,10 @@ models:
       - unique_key:
           arguments:
             columns: [parameter_id]
+          config: {tags: [development]}
+  - name: int_driver_parts
+    data_tests:
+      - unique_key:
+          arguments:
+            columns: [pair_id]
           config: {tags: [development]}

@@ -53,18 +53,21 @@ missing_products as (
     group by all
 ),
 
+estimates as (
+    select * from {{ ref('int_emissions') }}
+    where is_in_appendix and emission_t is not null and memo_item is null
+),
+
 computed as (
     select
         comparable.* exclude (comparable.subsector_code, comparable.emission_t),
         {{ exact_sum('estimates.emission_before_control_t') }} as computed_t,
         bool_or(estimates.status = 'synthetic') as is_synthetic
     from comparable
-    inner join {{ ref('fct_emission_estimates') }} as estimates
+    inner join estimates
         on
-            comparable.dataset = estimates.dataset
+            comparable.table_id = estimates.table_id
             and comparable.method = estimates.method
-            and comparable.region_code = estimates.region_code
-            and comparable.year = estimates.year
             and comparable.pollutant = estimates.pollutant
             and comparable.subsector_code = estimates.subsector_code
     group by all

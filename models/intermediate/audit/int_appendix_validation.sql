@@ -1,4 +1,6 @@
 -- One row per figure of Shimizu's appendix and dataset that gives it.
+{{ config(materialized='view') }}
+
 with figures as (
     select
         *,

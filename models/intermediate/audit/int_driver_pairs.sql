@@ -1,5 +1,7 @@
 -- One row per pollutant and pair of years to explain: any two whole years of a country, and each
 -- year of a region after the one before.
+{{ config(materialized='view') }}
+
 with series as (
     select * from {{ ref('int_uncertainty_series') }}
     where is_total and not is_partial and pollutant <> 'CO2e'

@@ -1,5 +1,7 @@
 -- One row per pair of years, sector and fuel: in either year the energy of all sectors, of this
 -- sector and of this fuel in it, and its emission.
+{{ config(materialized='view') }}
+
 with uses as (
     select
         unnest(list_distinct([region_code, country_code])) as region_code,

@@ -1,4 +1,6 @@
 -- One row per place where a method could not do all that it describes.
+{{ config(materialized='view') }}
+
 with tables as (
     select * from {{ ref('int_tables') }}
 ),
@@ -99,12 +101,12 @@ excess_absorption as (
             estimates.method, estimates.subsector_code, estimates.region_code, estimates.pollutant,
             {{ exact_sum('estimates.emission_t') }}
         ) as message
-    from {{ ref('fct_emission_estimates') }} as estimates
+    from {{ ref('int_emissions') }} as estimates
     inner join {{ ref('method_processes') }} as processes
         on
             estimates.method = processes.method
             and estimates.subsector_code = processes.subsector_code
-    where processes.follows_fuel_code is not null
+    where estimates.has_output and processes.follows_fuel_code is not null
     group by
         estimates.dataset, estimates.method, estimates.region_code, estimates.year,
         estimates.subsector_code, estimates.pollutant

@@ -1,4 +1,6 @@
 -- One row per result of the other papers that the inputs allow, beside ours.
+{{ config(materialized='view') }}
+
 with ours as (
     {% for source_code, model in {
         'aist': 'int_ozone_figures', 'guo': 'int_household_figures'

@@ -1,6 +1,6 @@
 -- One row per parameter that errs together with others or has an uncertainty of its own. For a
 -- factor of a whole country's own, it also has the uncertainty of a province's difference from it.
-{{ config(materialized='ephemeral') }}
+{{ config(materialized='view') }}
 
 with uncertainties as (
     select * from {{ ref('int_uncertainties') }}

@@ -1,35 +1,49 @@
 -- One row per parameter of the user's that changes no result, or not all that it names.
-with combinations as (
-    {% for model in ['fct_emission_estimates', 'fct_memo_items', 'int_household_factors'] %}
-        select distinct
-            factor_id,
-            sulphur_id,
-            retention_id,
-            control_id
-        from {{ ref(model) }}
-        {% if not loop.last %}union all{% endif %}
-    {% endfor %}
+{{ config(meta={'needs': 'from raw.parameters where outside_country_code is null'}) }}
+
+with uses as (
+    select
+        terms.method,
+        tables.context_id,
+        terms.subsector_code,
+        terms.fuel_code,
+        terms.heating_value_id,
+        terms.share_id,
+        bool_or(terms.weight * terms.energy_tj > 0) as burns_fuel
+    from {{ ref('int_activity_terms') }} as terms
+    inner join {{ ref('int_tables') }} as tables on terms.table_id = tables.table_id
+    group by all
+),
+
+factors as (
+    select
+        factors.*,
+        uses.burns_fuel
+    from {{ ref('int_regional_factors') }} as factors
+    inner join uses using (context_id, method, subsector_code, fuel_code)
 ),
 
 used as (
     select unnest([factor_id, sulphur_id, retention_id, control_id]) as parameter_id
-    from combinations
+    from factors
     union distinct
     select unnest([heating_value_id, share_id]) as parameter_id
-    from {{ ref('int_activity') }}
+    from uses
     union distinct
-    select heating_value_id as parameter_id
+    select lean_heating_value_id as parameter_id
+    from {{ ref('int_recovered_gases') }}
+    union distinct
+    select
+        unnest([factor_id, sulphur_id, retention_id, control_id, heating_value_id]) as parameter_id
     from {{ ref('int_household_factors') }}
 ),
 
 idle_controls as (
     select
-        factors.idle_control_id as parameter_id,
+        idle_control_id as parameter_id,
         string_agg(distinct fuel_code, ', ' order by fuel_code) as fuel_codes
-    from {{ ref('int_regional_factors') }} as factors
-    inner join {{ ref('int_activity') }} as activity
-        using (context_id, method, subsector_code, fuel_code)
-    where factors.idle_control_id is not null and activity.energy_tj > 0
+    from factors
+    where idle_control_id is not null and burns_fuel
     group by all
 )
 

@@ -1,4 +1,6 @@
 -- One row per year in which a country's series in fct_emissions is partial or changes its basis.
+{{ config(materialized='view') }}
+
 with filled as (
     select
         gaps.country_code,

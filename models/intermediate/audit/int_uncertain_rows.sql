@@ -12,6 +12,15 @@ users as (
     where is_users
 ),
 
+scopes as (
+    select
+        regions.region_code,
+        coalesce(list_filter(regions.lineage, lambda code: list_contains(own.codes, code))[-1], '')
+            as scope_code
+    from {{ ref('int_regions') }} as regions
+    cross join (select list(region_code) as codes from {{ ref('int_uncertainties') }}) as own  -- noqa: ST05
+),
+
 terms as (
     select
         terms.* exclude (terms.factor_id, terms.control_id),
@@ -32,8 +41,9 @@ terms as (
             choices.control_uncertainty_id
         ) as control_uncertainty_id
     from {{ ref('int_inventory_terms') }} as terms
+    inner join scopes using (region_code)
     inner join {{ ref('int_uncertainty_choices') }} as choices
-        using (region_code, subsector_code, fuel_code, pollutant)
+        using (scope_code, subsector_code, fuel_code, pollutant)
     {% for name in ['factor', 'control'] %}
         left join errors as {{ name }} on terms.{{ name }}_id = {{ name }}.parameter_id
         left join users as users_{{ name }}
@@ -131,3 +141,4 @@ from numbered
     left join {{ ref('int_uncertainties') }} as {{ name }}
         on numbered.{{ name }}_uncertainty_id = {{ name }}.uncertainty_id
 {% endfor %}
+order by numbered.row_id

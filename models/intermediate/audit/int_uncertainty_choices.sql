@@ -1,4 +1,7 @@
--- One row per region, subsector, fuel and pollutant in use, with each input's uncertainty.
+-- One row per scope, subsector, fuel and pollutant in use, with each input's uncertainty. A scope is
+-- a region that has uncertainties of its own, or '' for all others.
+{{ config(materialized='view') }}
+
 {% set inputs = ['activity', 'heating_value', 'factor', 'sulphur', 'control'] %}
 
 with uncertainties as (
@@ -9,10 +12,11 @@ with uncertainties as (
 -- The rules are matched once for all regions, and then by region.
 targets as (
     select distinct
-        subsector_code,
-        fuel_code,
-        pollutant
-    from {{ ref('int_inventory_terms') }}
+        sources.subsector_code,
+        sources.fuel_code,
+        pollutants.pollutant
+    from {{ ref('int_source_groups') }} as sources
+    cross join {{ ref('pollutants') }} as pollutants
 ),
 
 matches as (
@@ -39,14 +43,18 @@ matches as (
 
 holders as (
     select
-        region_code,
+        region_code as scope_code,
         unnest(list_append(lineage, null)) as holder_code
     from {{ ref('int_regions') }}
-    where region_code in (select terms.region_code from {{ ref('int_inventory_terms') }} as terms)
+    where region_code in (select uncertainties.region_code from uncertainties)
+    union all
+    select
+        '' as scope_code,
+        null as holder_code
 )
 
 select
-    holders.region_code,
+    holders.scope_code,
     matches.subsector_code,
     matches.fuel_code,
     matches.pollutant,

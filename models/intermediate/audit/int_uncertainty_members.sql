@@ -1,4 +1,6 @@
 -- One row per series and group of uncertain rows in it.
+{{ config(materialized='view') }}
+
 select
     series.batch_id,
     series.series_id,

@@ -1,4 +1,6 @@
 -- One row: the draws of the Monte Carlo. A large inventory takes fewer, unless the user says.
+{{ config(materialized='view') }}
+
 select
     coalesce(
         settings.uncertainty_draws,

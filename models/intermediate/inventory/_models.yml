@@ -1,5 +1,5 @@
-# Each model states its grain in its first line. The keys of the marts guard a user's build;
-# these run in `dbt build`.
+# Each model states its grain in its first line. A user's build tests the stored rows that the large
+# views are made of; the tests tagged `development` run in `dbt build`.
 models:
   - name: int_activity
     data_tests:
@@ -58,7 +58,6 @@ models:
       - unique_key:
           arguments:
             columns: [method, table_id]
-          config: {tags: [development]}
   - name: int_nested_cells
     data_tests:
       - unique_key:
@@ -100,13 +99,11 @@ models:
       - unique_key:
           arguments:
             columns: [method, table_id, fuel_code]
-          config: {tags: [development]}
   - name: int_regional_factors
     data_tests:
       - unique_key:
           arguments:
             columns: [context_id, method, subsector_code, fuel_code, pollutant]
-          config: {tags: [development]}
   - name: int_regions
     data_tests:
       - unique_key:
@@ -136,7 +133,6 @@ models:
       - unique_key:
           arguments:
             columns: [context_id, fuel_code]
-          config: {tags: [development]}
   - name: int_offered_balances
     data_tests:
       - unique_key:
@@ -208,7 +204,6 @@ models:
       - unique_key:
           arguments:
             columns: [country_code, year, parameter, source_group, pollutant]
-          config: {tags: [development]}
   - name: int_source_groups
     data_tests:
       - unique_key:
@@ -232,4 +227,27 @@ models:
       - unique_key:
           arguments:
             columns: [method, cell_id, subsector_code]
+          config: {tags: [development]}
+  - name: int_flow_rules
+    data_tests:
+      - unique_key:
+          arguments:
+            columns: [method, flow_code]
+          config: {tags: [development]}
+  - name: int_activity_sums
+    data_tests:
+      - unique_key:
+          arguments:
+            columns: [method, table_id, subsector_code, fuel_code]
+          config: {tags: [development]}
+  - name: int_default_activity
+    data_tests:
+      - unique_key:
+          arguments:
+            columns: [table_id, subsector_code, fuel_code]
+  - name: int_left_out_emissions
+    data_tests:
+      - unique_key:
+          arguments:
+            columns: [table_id, subsector_code, fuel_code, pollutant]
           config: {tags: [development]}

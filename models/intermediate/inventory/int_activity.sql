@@ -1,49 +1,7 @@
 -- One row per method, balance, subsector and fuel or product: what an emission factor multiplies.
-with sums as (
-    select
-        method,
-        table_id,
-        subsector_code,
-        fuel_code,
-        {{ exact_sum('weight * physical_quantity') }} as physical_quantity,
-        {{ exact_sum('weight * energy_tj') }} as energy_tj,
-        max(deducted_share) >= 1 as is_all_feedstock,
-        max(heating_value_id) as heating_value_id,
-        bool_or(unit_dimension = 'energy') as is_given_as_energy,
-        max(share_id) as share_id,
-        max(carbon_share) as carbon_share,
-        max(weakness) as terms_weakness
-    from {{ ref('int_activity_terms') }}
-    group by all
-)
+{{ config(materialized='view') }}
 
-select
-    sums.method,
-    sums.table_id,
-    tables.context_id,
-    sums.subsector_code,
-    sums.fuel_code,
-    -- Exactly zero, not the rounding left by subtracting a quantity from itself.
-    if(sums.is_all_feedstock, abs(sums.physical_quantity) * 0, sums.physical_quantity)
-        as physical_quantity,
-    if(sums.is_all_feedstock, abs(sums.energy_tj) * 0, sums.energy_tj)
-    * coalesce(if(sectors.burns_furnace_gas, recovered.energy_scale, null), 1) as energy_tj,
-    coalesce(
-        sums.carbon_share,
-        recovered.new_carbon_share
-        / coalesce(if(sectors.burns_furnace_gas, recovered.energy_scale, null), 1)
-    ) as new_carbon_share,
-    sums.heating_value_id,
-    coalesce(sums.share_id, if(sectors.burns_furnace_gas, recovered.lean_heating_value_id, null))
-        as share_id,
-    coalesce(sums.is_given_as_energy, false) as is_given_as_energy,
-    greatest(tables.weakness, sums.terms_weakness) as weakness
-from sums
-inner join {{ ref('int_tables') }} as tables on sums.table_id = tables.table_id
-inner join {{ ref('subsectors') }} as subsectors on sums.subsector_code = subsectors.subsector_code
-inner join {{ ref('sectors') }} as sectors on subsectors.sector_code = sectors.sector_code
-left join {{ ref('int_recovered_gases') }} as recovered
-    on
-        sums.method = recovered.method
-        and sums.table_id = recovered.table_id
-        and sums.fuel_code = recovered.fuel_code
+select * replace (true as is_default) from {{ ref('int_default_activity') }}
+union all
+select * replace (false as is_default) from {{ ref('int_activity_sums') }}
+where not is_default

@@ -1,4 +1,6 @@
 -- One row per context and parameter value that is valid in its region and year.
+{{ config(materialized='view') }}
+
 with scopes as (
     select distinct
         context_id,

@@ -1,4 +1,6 @@
 -- One row per country and year of fct_emissions, with the regions that it holds and lacks.
+{{ config(materialized='view') }}
+
 with selected as (
     select
         country_code,

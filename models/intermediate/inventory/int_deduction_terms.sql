@@ -26,6 +26,7 @@ uses as (
             and terms.table_id = deductions.table_id
             and terms.fuel_code = deductions.fuel_code
             and subsectors.sector_code = deductions.sector_code
+    where terms.physical_quantity <> 0 or terms.energy_tj <> 0
     group by all
 ),
 
@@ -40,8 +41,7 @@ sector_uses as (
 )
 
 select
-    deductions.method,
-    deductions.table_id,
+    {{ balance_columns('balances') }},
     uses.subsector_code,
     deductions.fuel_code,
     deductions.cell_id,
@@ -57,4 +57,6 @@ select
 from deductions
 inner join uses on deductions.method = uses.method and deductions.cell_id = uses.cell_id
 inner join sector_uses on uses.method = sector_uses.method and uses.cell_id = sector_uses.cell_id
+inner join {{ ref('int_method_balances') }} as balances
+    on deductions.method = balances.method and deductions.table_id = balances.table_id
 where uses.amount > 0

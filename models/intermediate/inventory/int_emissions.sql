@@ -3,21 +3,17 @@
 
 with memo_subsectors as (
     select distinct
-        rules.method,
-        flows.subsector_code,
-        rules.memo_item
-    from {{ ref('method_flows') }} as rules
-    inner join {{ ref('flows') }} as flows on rules.flow_code = flows.flow_code
-    where rules.memo_item is not null
+        method,
+        subsector_code,
+        memo_item
+    from {{ ref('int_flow_rules') }}
+    where memo_item is not null
 ),
 
 activity as (
     select
         activity.*,
-        tables.dataset,
-        tables.country_code,
-        tables.region_code,
-        tables.year,
+        coalesce(activity.energy_tj, activity.physical_quantity) <> 0 as is_used,
         subsectors.sector_code,
         fuels.fuel_kind,
         fuels.dimension as fuel_dimension,
@@ -25,7 +21,6 @@ activity as (
         memo_subsectors.memo_item as memo_flow,
         coalesce(processes.ipcc_code, categories.ipcc_code, subsectors.ipcc_code) as ipcc_code
     from {{ ref('int_activity') }} as activity
-    inner join {{ ref('int_tables') }} as tables on activity.table_id = tables.table_id
     inner join {{ ref('subsectors') }} as subsectors
         on activity.subsector_code = subsectors.subsector_code
     inner join {{ ref('fuels') }} as fuels on activity.fuel_code = fuels.fuel_code

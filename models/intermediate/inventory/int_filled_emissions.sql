@@ -1,5 +1,7 @@
 -- One row per filled region, year, subsector, fuel and pollutant: a weighted sum of other
 -- estimates.
+{{ config(meta={'needs': 'from raw.settings where fill_gaps is not null'}) }}
+
 with gaps as (
     select * from {{ ref('int_gaps') }}
     where filled_by is not null

@@ -1,5 +1,7 @@
 -- One row per region, year, subsector, fuel and pollutant of fct_emissions that is not zero, with
 -- the energy and the parameters behind it.
+{{ config(materialized='view') }}
+
 select
     terms.* replace (
         terms.emission_t * coalesce(scaling.ratio, 1) as emission_t,

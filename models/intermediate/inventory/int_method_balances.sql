@@ -13,6 +13,14 @@ wanted as (
     where own.is_users and own.parameter in ('emission_factor', 'sulphur_content')
 ),
 
+printed as (
+    select distinct
+        method,
+        region_code,
+        year
+    from {{ ref('int_published_inventory') }}
+),
+
 with_industries as (
     select distinct shares.table_id
     from {{ ref('int_cell_shares') }} as shares
@@ -25,10 +33,21 @@ with_industries as (
 select
     methods.method,
     balances.table_id,
+    balances.dataset,
+    balances.region_code,
+    balances.year,
+    methods.method = settings.default_method as is_default,
+    printed.method is not null as is_in_appendix,
+    outputs.table_id is not null as has_output,
     with_industries.table_id is not null as has_industries,
     outputs.table_id as output_table_id
 from tables as balances
 cross join {{ ref('methods') }} as methods
+cross join {{ ref('stg_settings') }} as settings
+left join printed
+    on
+        methods.method = printed.method and balances.region_code = printed.region_code
+        and balances.year = printed.year
 left join with_industries on balances.table_id = with_industries.table_id
 left join tables as outputs
     on

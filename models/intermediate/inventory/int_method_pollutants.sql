@@ -1,5 +1,5 @@
 -- One row per method and pollutant that it estimates. An optional one needs a factor.
-{{ config(materialized='ephemeral') }}
+{{ config(materialized='view') }}
 
 select
     method,

@@ -1,5 +1,7 @@
 -- One row per figure of a sector or of its parts, with the outermost figure that includes it (its
 -- root) and the amount that no figure inside it accounts for.
+{{ config(materialized='view') }}
+
 with stated as (
     select
         cells.cell_id,

@@ -1,4 +1,6 @@
 -- One row per context, method, subsector, fuel and pollutant, with the winning parameters.
+{{ config(materialized='view') }}
+
 select
     valid.context_id,
     targets.method,

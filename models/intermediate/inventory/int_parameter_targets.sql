@@ -1,4 +1,6 @@
 -- One row per target scope and each method, subsector, fuel and pollutant in use that it covers.
+{{ config(materialized='view') }}
+
 with parameters as (
     select distinct
         target_scope_id,
@@ -15,24 +17,13 @@ with parameters as (
 
 in_use as (
     select distinct
-        activity.method,
-        subsectors.sector_code,
-        subsectors.part_of_subsector_code,
-        activity.subsector_code,
-        activity.fuel_code
-    from {{ ref('int_activity') }} as activity
-    inner join {{ ref('subsectors') }} as subsectors
-        on activity.subsector_code = subsectors.subsector_code
-    union distinct
-    -- A household scenario may bring in a fuel that no balance has.
-    select
-        settings.default_method as method,
-        'residential' as sector_code,
-        null as part_of_subsector_code,
-        unnest(['urban', 'rural']) as subsector_code,
-        household_fuels.fuel_code
-    from {{ ref('stg_settings') }} as settings
-    cross join {{ ref('household_fuels') }} as household_fuels
+        methods.method,
+        sources.sector_code,
+        sources.part_of_subsector_code,
+        sources.subsector_code,
+        sources.fuel_code
+    from {{ ref('int_source_groups') }} as sources
+    cross join (select distinct method from {{ ref('int_method_balances') }}) as methods  -- noqa: ST05
 ),
 
 fuels as (

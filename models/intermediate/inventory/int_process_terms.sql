@@ -28,8 +28,7 @@ clinker as (
 )
 
 select
-    balances.method,
-    balances.table_id,
+    {{ balance_columns('balances') }},
     processes.subsector_code,
     processes.product_code as fuel_code,
     processes.ipcc_code,

@@ -23,10 +23,13 @@ activity as (
     from {{ ref('int_activity_terms') }} as terms
     inner join {{ ref('subsectors') }} as subsectors
         on terms.subsector_code = subsectors.subsector_code
-    semi join rules
-        on
-            terms.method = rules.method and terms.table_id = rules.table_id
-            and terms.fuel_code in (rules.fuel_code, rules.made_from_fuel_code)
+    where
+        terms.fuel_code in (
+            select unnest([gases.fuel_code, gases.made_from_fuel_code])
+            from {{ ref('method_recovered_gases') }} as gases
+        )
+        and terms.method in (select rules.method from rules)
+        and terms.energy_tj <> 0
     group by all
 ),
 

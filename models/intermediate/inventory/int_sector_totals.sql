@@ -1,5 +1,7 @@
 -- One row per dataset, method, region, year, pollutant and sector, or `total` for all sectors.
 -- `(selected)` holds the countries of fct_emissions where whole; `(shimizu)` the paper's figures.
+{{ config(materialized='view') }}
+
 with estimated as (
     select
         estimates.dataset,

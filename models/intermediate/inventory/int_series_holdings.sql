@@ -1,5 +1,7 @@
 -- One row per balance and series that it is a year of: its region's, and its country's if the
 -- dataset covers the whole country in that year. The leading dataset is the best that is selected.
+{{ config(materialized='view') }}
+
 with balances as (
     select
         *,

@@ -1,20 +1,40 @@
 -- One row per country, subsector and fuel in use: the group whose controlled factor it takes, and
 -- every code under which another inventory may hold it. Rows with the same codes share a class_id.
-with in_use as (
+with flows_in_use as (
     select distinct
         tables.country_code,
-        activity.subsector_code,
-        activity.fuel_code
-    from {{ ref('int_activity') }} as activity
-    inner join {{ ref('int_tables') }} as tables on activity.table_id = tables.table_id
+        shares.part_flow_code as flow_code,
+        shares.fuel_code
+    from {{ ref('int_cell_shares') }} as shares
+    inner join {{ ref('int_tables') }} as tables on shares.table_id = tables.table_id
+),
+
+without_cells as (
+    select
+        subsector_code,
+        product_code as fuel_code
+    from {{ ref('method_processes') }}
     union distinct
     -- A household scenario may bring in a fuel that no balance has.
     select
-        countries.country_code,
         unnest(['urban', 'rural']) as subsector_code,
-        household_fuels.fuel_code
+        fuel_code
+    from {{ ref('household_fuels') }}
+),
+
+in_use as (
+    select
+        flows_in_use.country_code,
+        rules.subsector_code,
+        flows_in_use.fuel_code
+    from flows_in_use
+    inner join {{ ref('int_flow_rules') }} as rules on flows_in_use.flow_code = rules.flow_code
+    union distinct
+    select
+        countries.country_code,
+        without_cells.*
     from (select distinct country_code from {{ ref('int_tables') }}) as countries  -- noqa: ST05
-    cross join {{ ref('household_fuels') }} as household_fuels
+    cross join without_cells
 ),
 
 grouped as (

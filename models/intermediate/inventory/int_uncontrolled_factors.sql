@@ -1,6 +1,6 @@
 -- One row per context, method, subsector, fuel and pollutant that has a factor other than GAINS's,
 -- after sulphur content and ash retention. An id is null where that parameter plays no part.
-{{ config(materialized='ephemeral') }}
+{{ config(materialized='view') }}
 
 with parameters as (
     select * from {{ ref('int_parameters') }}

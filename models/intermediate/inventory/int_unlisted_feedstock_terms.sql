@@ -1,5 +1,5 @@
 -- One row per use of a fuel that holds feedstock which its publisher does not list in that year.
-{{ config(materialized='ephemeral') }}
+{{ config(materialized='view') }}
 
 with shares as (
     select

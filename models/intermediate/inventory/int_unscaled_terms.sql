@@ -1,6 +1,7 @@
 -- One row per region, year, subsector, fuel and pollutant of fct_emissions that is not zero, with
 -- the energy and the parameters behind it, before any scaling.
-{{ config(materialized='ephemeral') }}
+{{ config(materialized='view') }}
+
 {% set columns = [
     'country_code', 'region_code', 'year', 'sector_code', 'subsector_code', 'ipcc_code', 'fuel_code',
     'pollutant', 'emission_t', 'emission_before_control_t', 'energy_tj', 'heating_value_id',

@@ -1,4 +1,6 @@
 -- One row per greenhouse gas, with its potential in the chosen set.
+{{ config(materialized='view') }}
+
 select
     potentials.pollutant,
     potentials.gwp

@@ -23,3 +23,9 @@ models:
           arguments:
             columns: [region_code, year, subsector_code, fuel_code, pollutant]
           config: {tags: [development]}
+  - name: int_scaling_findings
+    data_tests:
+      - unique_key:
+          arguments:
+            columns: [message]
+          config: {tags: [development]}

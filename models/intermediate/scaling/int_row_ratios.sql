@@ -1,5 +1,5 @@
 -- One row per region, year, subsector, fuel and pollutant that `scale_to` would scale.
-{{ config(materialized='ephemeral') }}
+{{ config(materialized='view') }}
 
 select
     ratios.region_code,

@@ -1,5 +1,5 @@
 -- One row per figure of the reference that `scale_to` names, for the pollutants that are scaled.
-{{ config(materialized='ephemeral') }}
+{{ config(materialized='view') }}
 
 select
     figures.region_code,

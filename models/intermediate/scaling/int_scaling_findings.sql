@@ -1,6 +1,4 @@
 -- One row per place where `scale_to` does not give the reference's figure.
-{{ config(materialized='ephemeral') }}
-
 with ratios as (
     select * from {{ ref('rpt_scaling') }}
 ),

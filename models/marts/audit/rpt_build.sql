@@ -1,3 +1,5 @@
+{{ config(materialized='view') }}
+
 select
     airledger_version,
     format_version,

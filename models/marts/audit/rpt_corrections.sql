@@ -1,3 +1,5 @@
+{{ config(materialized='view') }}
+
 select
     correction_id,
     file as source_file,

@@ -1,3 +1,5 @@
+{{ config(materialized='view') }}
+
 {% set parts = ['total_energy_t', 'sector_structure_t', 'fuel_mix_t', 'emission_factor_t'] %}
 
 with emissions as (

@@ -7,6 +7,7 @@ models:
       - unique_key:
           arguments:
             columns: [region_code, pollutant, from_year, to_year]
+          config: {tags: [development]}
     columns:
       - name: region_code
         data_type: varchar

@@ -1,3 +1,5 @@
+{{ config(materialized='view') }}
+
 select
     country_code,
     series_code as region_code,

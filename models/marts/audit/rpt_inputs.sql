@@ -1,3 +1,5 @@
+{{ config(materialized='view') }}
+
 select
     file as source_file,
     sha256 as source_sha256,

@@ -1,3 +1,5 @@
+{{ config(materialized='view') }}
+
 with categories as (
     select
         terms.country_code,
@@ -8,9 +10,10 @@ with categories as (
         terms.pollutant,
         {{ exact_sum('terms.emission_t * coalesce(potentials.gwp, 1)') }} as emission_t,
         {{ weakest('terms.status') }} as status
-    from {{ ref('int_inventory_terms') }} as terms
+    from {{ ref('fct_emissions') }} as terms
     inner join {{ ref('fuels') }} as fuels using (fuel_code)
     left join {{ ref('int_warming_potentials') }} as potentials using (pollutant)
+    where terms.emission_before_control_t <> 0
     group by all
 ),
 

@@ -7,6 +7,7 @@ models:
       - unique_key:
           arguments:
             columns: [country_code, year, pollutant_group, assessment, category_rank]
+          config: {tags: [development]}
     columns:
       - name: country_code
         data_type: varchar

@@ -1,3 +1,5 @@
+{{ config(meta={'needs': 'from raw.reference_inventory'}) }}
+
 with theirs as (
     select
         reference,
@@ -12,27 +14,42 @@ with theirs as (
     group by all
 ),
 
-years as (
-    select * from {{ ref('int_inventory_years') }}
+classes as (
+    select distinct
+        class_id,
+        sector_codes
+    from {{ ref('int_source_groups') }}
+),
+
+by_class as (
+    select
+        country_code,
+        inventory.region_code,
+        inventory.year,
+        inventory.is_partial,
+        inventory.pollutant,
+        sources.class_id,
+        {{ exact_sum('inventory.emission_t') }} as emission_t,
+        {{ exact_sum('inventory.emission_t / coalesce(inventory.scale_ratio, 1)') }} as unscaled_t,
+        {{ exact_sum('inventory.emission_before_control_t') }} as emission_before_control_t,
+        {{ weakest('inventory.status') }} as status
+    from {{ ref('fct_emissions') }} as inventory
+    semi join theirs using (year, pollutant)
+    inner join {{ ref('int_source_groups') }} as sources
+        using (country_code, subsector_code, fuel_code)
+    where inventory.emission_before_control_t <> 0
+    group by all
 ),
 
 emissions as (
     select
+        by_class.* exclude (by_class.region_code),
+        classes.sector_codes,
         unnest(list_distinct([
-            terms.region_code, if(years.level = 'partial', null, terms.country_code)
-        ])) as region_code,
-        terms.year,
-        terms.pollutant,
-        sources.sector_codes,
-        terms.emission_t,
-        terms.emission_t / coalesce(terms.scale_ratio, 1) as unscaled_t,
-        terms.emission_before_control_t,
-        terms.status
-    from {{ ref('int_inventory_terms') }} as terms
-    inner join years using (country_code, year)
-    inner join {{ ref('int_source_groups') }} as sources
-        using (country_code, subsector_code, fuel_code)
-    where terms.year in (select theirs.year from theirs)
+            by_class.region_code, if(by_class.is_partial, null, by_class.country_code)
+        ])) as region_code
+    from by_class
+    inner join classes on by_class.class_id = classes.class_id
 ),
 
 by_sector as (

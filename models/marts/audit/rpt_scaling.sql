@@ -1,3 +1,5 @@
+{{ config(meta={'needs': 'from raw.settings where scale_to is not null'}) }}
+
 {% set highest = var('highest_scale_ratio', 100) %}
 
 with applied as (

@@ -1,3 +1,5 @@
+{{ config(materialized='view') }}
+
 select
     series.region_code,
     series.year,

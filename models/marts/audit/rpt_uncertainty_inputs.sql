@@ -1,3 +1,5 @@
+{{ config(materialized='view') }}
+
 with results as (
     select * from {{ ref('int_uncertainty_results') }}
 ),

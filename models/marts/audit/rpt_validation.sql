@@ -1,3 +1,5 @@
+{{ config(materialized='view') }}
+
 with figures as (
     select * from {{ ref('int_appendix_validation') }}
     union all by name

@@ -1,3 +1,5 @@
+{{ config(materialized='view') }}
+
 select
     dataset,
     count(*) as n_balances,

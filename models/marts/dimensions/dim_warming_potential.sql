@@ -1,3 +1,5 @@
+{{ config(materialized='view') }}
+
 select
     potentials.gwp_set,
     potentials.pollutant,

@@ -1,8 +1,10 @@
+{{ config(materialized='view') }}
+
 select
-    tables.dataset,
+    activity.dataset,
     activity.method,
-    tables.region_code,
-    tables.year,
+    activity.region_code,
+    activity.year,
     subsectors.sector_code,
     activity.subsector_code,
     activity.fuel_code,
@@ -15,7 +17,6 @@ select
     activity.is_given_as_energy,
     activity.share_id
 from {{ ref('int_activity') }} as activity
-inner join {{ ref('int_tables') }} as tables on activity.table_id = tables.table_id
 inner join {{ ref('subsectors') }} as subsectors
     on activity.subsector_code = subsectors.subsector_code
 inner join {{ ref('fuels') }} as fuels on activity.fuel_code = fuels.fuel_code

@@ -7,6 +7,7 @@ models:
       - unique_key:
           arguments:
             columns: [dataset, method, region_code, year, subsector_code, fuel_code]
+          config: {tags: [development]}
     columns:
       - name: dataset
         data_type: varchar

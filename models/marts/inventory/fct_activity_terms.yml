@@ -7,6 +7,7 @@ models:
       - unique_key:
           arguments:
             columns: [method, role, subsector_code, dataset, cell_id, "coalesce(share_cell_id,0)"]
+          config: {tags: [development]}
     columns:
       - name: dataset
         data_type: varchar
@@ -36,7 +37,7 @@ models:
         data_type: double
         description: The signed share of the cell that goes into this activity.
         data_tests:
-          - within
+          - within: {config: {tags: [development]}}
       - name: share_cell_id
         data_type: bigint
         description: >-

@@ -8,6 +8,7 @@ models:
       - unique_key:
           arguments:
             columns: [dataset, method, region_code, year, subsector_code, fuel_code, pollutant]
+          config: {tags: [development]}
     columns:
       - name: dataset
         data_type: varchar
@@ -40,7 +41,7 @@ models:
         data_type: double
         description: "{{ doc('emission_t') }}"
         data_tests:
-          - within
+          - within: {config: {tags: [development]}}
       - name: emission_before_control_t
         data_type: double
         description: "{{ doc('emission_before_control_t') }}"

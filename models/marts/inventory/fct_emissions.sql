@@ -3,12 +3,10 @@ with years as (
 ),
 
 emissions as (
-    select
-        estimates.*,
-        selected.country_code
-    from {{ ref('fct_emission_estimates') }} as estimates
-    inner join {{ ref('int_selected_balances') }} as selected
-        using (dataset, method, region_code, year)
+    select estimates.*
+    from {{ ref('int_emissions') }} as estimates
+    semi join {{ ref('int_selected_balances') }} using (table_id)
+    where estimates.is_default and estimates.emission_t is not null and estimates.memo_item is null
     union all by name
     select * from {{ ref('int_filled_emissions') }}
 )

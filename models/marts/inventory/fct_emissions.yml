@@ -57,6 +57,8 @@ models:
       - name: emission_t
         data_type: double
         description: "{{ doc('emission_t') }}"
+        data_tests:
+          - within
       - name: emission_before_control_t
         data_type: double
         description: "{{ doc('emission_before_control_t') }}"

@@ -1,3 +1,5 @@
+{{ config(materialized='view') }}
+
 with cells as (
     select * from {{ ref('int_cells') }}
     where kind = 'balance'

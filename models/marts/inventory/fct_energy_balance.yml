@@ -7,6 +7,7 @@ models:
       - unique_key:
           arguments:
             columns: [dataset, region_code, year, flow_code, fuel_code]
+          config: {tags: [development]}
     columns:
       - name: dataset
         data_type: varchar

@@ -1,3 +1,5 @@
+{{ config(meta={'needs': "from raw.tables where kind = 'output'"}) }}
+
 select
     tables.region_code,
     tables.year,

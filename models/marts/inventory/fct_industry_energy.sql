@@ -1,3 +1,5 @@
+{{ config(materialized='view') }}
+
 select
     tables.dataset,
     tables.region_code,

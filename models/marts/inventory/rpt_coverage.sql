@@ -8,9 +8,8 @@ burnt as (
         selected.year,
         {{ exact_sum('activity.energy_tj') }} as energy_tj,
         max(activity.weakness) as weakness
-    from {{ ref('int_activity') }} as activity
-    inner join selected
-        on activity.method = selected.method and activity.table_id = selected.table_id
+    from {{ ref('int_default_activity') }} as activity
+    inner join selected on activity.table_id = selected.table_id
     inner join {{ ref('fuels') }} as fuels on activity.fuel_code = fuels.fuel_code
     where fuels.fuel_kind <> 'non_energy' and activity.subsector_code <> 'international_bunkers'
     group by all
@@ -24,16 +23,9 @@ unestimated as (
         {{ exact_sum('unestimated.energy_tj') }} as energy_tj,
         string_agg(distinct unestimated.fuel_code, ', ' order by unestimated.fuel_code)
             as fuel_codes
-    from {{ ref('rpt_unestimated_activity') }} as unestimated
-    inner join selected
-        on
-            unestimated.dataset = selected.dataset
-            and unestimated.method = selected.method
-            and unestimated.region_code = selected.region_code
-            and unestimated.year = selected.year
-    where
-        unestimated.reason <> 'not burnt as fuel'
-        and unestimated.subsector_code <> 'international_bunkers'
+    from {{ ref('int_left_out_emissions') }} as unestimated
+    inner join selected on unestimated.table_id = selected.table_id
+    where unestimated.lacks_factor
     group by all
 )
 

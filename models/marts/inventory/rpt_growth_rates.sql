@@ -1,4 +1,6 @@
 -- From each year to the next that has a figure, over the whole series, and the paper's periods.
+{{ config(materialized='view') }}
+
 with totals as (
     select
         *,

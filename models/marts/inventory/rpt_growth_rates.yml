@@ -8,6 +8,7 @@ models:
       - unique_key:
           arguments:
             columns: [dataset, method, region_code, pollutant, sector_code, start_year, end_year]
+          config: {tags: [development]}
     columns:
       - name: dataset
         data_type: varchar

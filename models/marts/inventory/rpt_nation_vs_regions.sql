@@ -1,3 +1,5 @@
+{{ config(materialized='view') }}
+
 with regions as (
     select * from {{ ref('int_regions') }}
 ),

@@ -8,6 +8,7 @@ models:
       - unique_key:
           arguments:
             columns: [dataset, method, region_code, year, pollutant, sector_code]
+          config: {tags: [development]}
     columns:
       - name: dataset
         data_type: varchar

@@ -1,3 +1,5 @@
+{{ config(materialized='view') }}
+
 select
     dataset,
     method,
@@ -18,4 +20,4 @@ select
     memo_item,
     status
 from {{ ref('int_emissions') }}
-where emission_t is null and coalesce(energy_tj, physical_quantity) <> 0
+where emission_t is null and is_used

@@ -1,0 +1,126 @@
+"""A build: read, check, transform, publish. What the last build already did is not done again."""
+
+import shutil
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from pathlib import Path
+
+from airledger.build import cache, record
+from airledger.build.quality.suites import CHECKS
+from airledger.build.stages.workers import EARLIER_NAME, EMPTY_NAME, PLAN_NAME, worker
+from airledger.build.workspace import publish, scratch_folder
+from airledger.errors import AirledgerError
+from airledger.hashing import file_sha256
+from airledger.project import EXAMPLE_DIR
+from airledger.releases.manifest import RELEASES_NAME
+from airledger.warehouse import DATABASE_NAME
+from ingest.discovery import FoundInputs, find_inputs
+from ingest.problems import InputError
+
+
+def build(
+    inputs: Sequence[Path] | FoundInputs,
+    workspace: Path,
+    progress: Callable[[str], None] = lambda step: None,
+    is_full: bool = False,
+) -> Path:
+    """Build the inputs, or the synthetic example if there are none. Returns the database's path.
+
+    Raises AirledgerError for bad input or a failed check, and leaves the last warehouse whole.
+    """
+    with scratch_folder(workspace) as scratch:
+        record.mark_unfinished(workspace)
+        found = inputs if isinstance(inputs, FoundInputs) else _find(inputs, workspace)
+        # Taken first, so that code which changes during a build is not recorded as its code.
+        versions = record.versions()
+        last = None if is_full else record.read_record(workspace)
+        if last and last["versions"] != versions:
+            last = None
+        if last and record.is_up_to_date(workspace, last, found.files):
+            progress("Nothing has changed since the last build")
+            record.mark_finished(workspace)
+        else:
+            if not is_full:
+                _provide_empty_warehouse(scratch, versions, progress)
+            what = "file(s)" if inputs else "files of the synthetic example"
+            progress(f"Reading {len(found.files)} {what}")
+            _run_stages(found, workspace, scratch, last, versions, progress)
+    return workspace / DATABASE_NAME
+
+
+def _find(inputs: Sequence[Path], workspace: Path) -> FoundInputs:
+    # A workspace inside an input folder is no input; one that is the input folder is.
+    is_input = any(path.resolve() == workspace.resolve() for path in inputs)
+    own = [workspace / DATABASE_NAME, workspace / RELEASES_NAME] if is_input else [workspace]
+    try:
+        return find_inputs(inputs or [EXAMPLE_DIR], own)
+    except InputError as error:
+        raise AirledgerError(str(error)) from error
+
+
+def _run_stages(
+    found: FoundInputs,
+    workspace: Path,
+    scratch: Path,
+    last: record.Record | None,
+    versions: dict[str, str],
+    progress: Callable[[str], None],
+) -> None:
+    with (
+        worker("read", scratch) as read,
+        worker("check", scratch) as check,
+        worker("transform", scratch) as transform,
+    ):
+        if last and (scratch / PLAN_NAME).exists():
+            _copy_last(workspace, scratch, last)
+        files = [(str(file.path), file.name) for file in found.files]
+        matches = None if found.matches is None else sorted(found.matches)
+        raw = read({"files": files, "given": found.given, "matches": matches})
+        kept = {
+            raw["hashes"][file.name]: file.path for file in found.files if file.name in raw["used"]
+        }
+        record.keep_inputs(workspace, kept)
+        progress("Checking the raw tables")
+        suspects = raw.pop("suspects")
+        warnings = check({"suspects": suspects} if suspects else None).get("warnings", [])
+        progress("Computing and testing the marts")
+        met_needs = last["met_needs"] if last and raw["base"] == EARLIER_NAME else []
+        built = transform(raw | {"warnings": warnings, "met_needs": met_needs})
+    counts = {f"{c.suite}.{c.name}": built["warning_counts"].get(c.name, 0) for c in CHECKS}
+    new: record.Record = {
+        "database_sha256": file_sha256(scratch / DATABASE_NAME),
+        "inputs_sha256": record.inputs_sha256(found.files, raw["hashes"]),
+        "kept_inputs": sorted(kept),
+        "versions": versions,
+        "checks": counts | {f"dbt.{name}": 0 for name in built["tests"]},
+        "models_run": built["models"],
+        "met_needs": built["met_needs"],
+    }
+    publish(scratch, workspace)
+    record.write_record(workspace, new)
+
+
+def _provide_empty_warehouse(
+    scratch: Path, versions: dict[str, str], progress: Callable[[str], None]
+) -> None:
+    """From the cache, or else built for it. Where it could not be kept, a build does without."""
+    if cache.fetch(versions, scratch) or not cache.is_writable():
+        return
+    progress("Preparing an empty warehouse, once for this version")
+    with worker("read", scratch) as read, worker("transform", scratch) as transform:
+        raw = read({"files": [], "given": [], "matches": None})
+        transform(raw | {"warnings": []})
+    (scratch / DATABASE_NAME).rename(scratch / EMPTY_NAME)
+    # Code that has changed meanwhile must not be kept under its old hash.
+    if record.versions() == versions:
+        cache.keep(versions, scratch)
+
+
+def _copy_last(workspace: Path, scratch: Path, last: record.Record) -> None:
+    """Only as it was built: a warehouse that someone has written to is no ground to build on."""
+    copy = scratch / EARLIER_NAME
+    with suppress(OSError):
+        shutil.copyfile(workspace / DATABASE_NAME, copy)
+        if file_sha256(copy) == last["database_sha256"]:
+            return
+    copy.unlink(missing_ok=True)

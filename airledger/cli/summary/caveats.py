@@ -1,0 +1,120 @@
+"""What the inventory's totals rest on, and what they leave out."""
+
+from collections.abc import Iterator
+
+from airledger.text import listing
+from airledger.warehouse import Connection, fetch
+
+
+def caveats(connection: Connection, method: str) -> Iterator[str]:
+    yield from _controlled_factors(connection)
+    yield from _before_control(connection)
+    yield from _scaling(connection)
+    yield from _processes(connection)
+    yield from _unestimated(connection)
+    if method.startswith("nistep"):
+        yield fetch(connection, "from dim_method where method = ?", [method])[0]["description"]
+
+
+def _span(first_year: int, last_year: int) -> str:
+    return str(first_year) if first_year == last_year else f"{first_year}-{last_year}"
+
+
+def _controlled_factors(connection: Connection) -> Iterator[str]:
+    used = fetch(
+        connection,
+        """select min(first_year) as first_year, max(first_year) as last_year,
+            regexp_extract(source, 'rests on a projection|outside the table') as caveat
+        from dim_parameter
+        where factor_set = 'gains' and (select default_method from rpt_build) = 'ipcc2006'
+            and (region_code, first_year) in (select (country_code, year) from rpt_coverage)
+        group by all order by all""",
+    )
+    if not used:
+        return
+    yield "Air pollutants take GAINS's regional factors, which include control."
+    for row in used:
+        years = _span(row["first_year"], row["last_year"])
+        if row["caveat"] == "outside the table":
+            yield f"  Its table lacks {years}: the nearest year's factors are held."
+        elif row["caveat"]:
+            yield f"  Those of {years} rest on a projection."
+    without_biomass = fetch(
+        connection,
+        """select country_code from fct_emissions join dim_fuel using (fuel_code)
+        where pollutant = 'OC' and sector_code = 'residential' and emission_t > 0
+        group by all having not bool_or(fuel_kind = 'biomass') order by all""",
+    )
+    if without_biomass:
+        countries = listing([row["country_code"] for row in without_biomass])
+        yield f"  BC and OC are too low for {countries}: the balance has no biomass in homes."
+
+
+def _scaling(connection: Connection) -> Iterator[str]:
+    for row in fetch(
+        connection,
+        """select reference, string_agg(distinct pollutant, ', ' order by pollutant desc) as names,
+            count_if(basis <> 'reported') as n_carried, count(*) as n
+        from rpt_scaling where ratio is not null group by all""",
+    ):
+        carried = f", {row['n_carried']:,} of them from other years" if row["n_carried"] else ""
+        yield (
+            f"Scaled to {row['reference']}: {row['names']}, by {row['n']:,} ratio(s){carried} "
+            "(rpt_scaling)."
+        )
+
+
+def _processes(connection: Connection) -> Iterator[str]:
+    rows = fetch(
+        connection,
+        """select distinct product_code from fct_industrial_output cross join rpt_build
+        where product_code in ('cement', 'lime') and output_t > 0 and default_method = 'ipcc2006'
+            and not contains(coalesce(processes, ''), product_code) order by all""",
+    )
+    if products := ", ".join(row["product_code"] for row in rows):
+        yield f"Process CO2 is not counted: add `processes: [{products}]` to airledger.yml for it."
+
+
+def _before_control(connection: Connection) -> Iterator[str]:
+    controls = fetch(
+        connection,
+        """select pollutant,
+            coalesce(sum(abs(emission_before_control_t)) filter (control_status = 'before control')
+                / nullif(sum(abs(emission_before_control_t)), 0), 0) as share,
+            bool_and(control_status = 'before control') as has_no_control
+        from fct_emissions where control_status <> 'not applicable'
+        group by all order by pollutant desc""",
+    )
+    if without := [row["pollutant"] for row in controls if row["has_no_control"]]:
+        verb = "are" if len(without) > 1 else "is"
+        names = " and ".join(filter(None, (", ".join(without[:-1]), without[-1])))
+        yield f"{names} {verb} before control: a control table would lower that."
+    for row in controls:
+        if not row["has_no_control"] and row["share"] >= 0.005:
+            yield (
+                f"{row['pollutant']}: no control is given for {row['share']:.0%} of it, "
+                "which stays before control."
+            )
+
+
+def _unestimated(connection: Connection) -> Iterator[str]:
+    gaps = fetch(
+        connection,
+        """select string_agg(pollutant, ', ' order by pollutant) as pollutants, fuels, min(low)
+            as low
+        from (
+            select pollutant, list(distinct fuel order by fuel) as fuels, min(estimated_share)
+                as low
+            from (select *, unnest(split(unestimated_fuels, ', ')) as fuel from rpt_coverage)
+            group by pollutant
+        )
+        group by fuels order by pollutants""",
+    )
+    for row in gaps:
+        share = f", up to {1 - row['low']:.1%} of a year's fuel" if row["low"] is not None else ""
+        yield (
+            f"No factor of {row['pollutants']}{share}: {listing(row['fuels'])} "
+            "(rpt_unestimated_activity)."
+        )
+    if any(row["low"] == 0 for row in gaps):
+        yield "The EMEP/EEA database or an emission_factor table gives more factors."

@@ -1,7 +1,0 @@
--- One row per dataset, region and year.
-create temp view tables as
-select
-    *,
-    table_id as row_id,
-    0 as chunk
-from raw.tables

@@ -1,5 +1,0 @@
-"""Every check on the raw tables, by subject."""
-
-from airledger.quality.suites import audit, city, household, inventory, ozone
-
-CHECKS = (*inventory.CHECKS, *household.CHECKS, *ozone.CHECKS, *city.CHECKS, *audit.CHECKS)

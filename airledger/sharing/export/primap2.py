@@ -1,0 +1,40 @@
+"""primap2's interchange format: a wide CSV file, and a YAML file that describes it."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+import yaml
+
+from airledger.sharing.export.wide import scenario_name, widened, write_csv
+from airledger.sharing.output import drafted
+from airledger.warehouse import Connection, fetch
+
+AREA, CATEGORY, SCENARIO = "area (ISO3166)", "category (IPCC2006)", "scenario (airledger)"
+HEADINGS = ("source", SCENARIO, AREA, "entity", "unit", CATEGORY)
+# Cut to three levels, no category is a part of another, and so they can be summed.
+_SERIES = """
+    select 'airledger ' || method, ?, region_code, pollutant, 't ' || pollutant || ' / yr',
+        array_to_string(split(ipcc_code, '.')[:3], '.'), year,
+        sum(emission_t::decimal(38, 18))::double
+    from fct_emissions where pollutant <> 'PM2.5' group by all order by all
+"""
+
+
+def write(connection: Connection, path: Path, version: str) -> Iterator[str]:
+    stem = path.stem if path.suffix.lower() in (".csv", ".yaml", ".yml") else path.name
+    data, description = path.with_name(f"{stem}.csv"), path.with_name(f"{stem}.yaml")
+    series = connection.execute(_SERIES, [scenario_name(connection, version)]).fetchall()
+    metadata = {
+        "attrs": {"area": AREA, "cat": CATEGORY, "scen": SCENARIO},
+        "data_file": data.name,
+        "dimensions": {"*": list(HEADINGS)},
+        "time_format": "%Y",
+    }
+    with drafted(data, description) as folder:
+        write_csv(folder / data.name, widened(HEADINGS, series))
+        (folder / description.name).write_text(
+            yaml.safe_dump(metadata, allow_unicode=True), encoding="utf-8"
+        )
+    if fetch(connection, "select 1 from fct_emissions where pollutant = 'PM2.5' limit 1"):
+        yield "PM2.5 is left out: primap2 has no unit for it."
+    yield f"Wrote {data} and {description}."

@@ -1,0 +1,122 @@
+"""A workbook for people. Text is always written as text, and so is never a formula or a link."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import chain, islice
+from pathlib import Path
+from typing import Any
+
+import xlsxwriter
+from xlsxwriter.exceptions import FileCreateError
+
+from airledger.sharing.export.wide import widened
+from airledger.sharing.output import drafted
+from airledger.warehouse import SYNTHETIC_NOTE, Connection, fetch, synthetic_sources
+from airledger.warehouse.catalog import Table, public_tables
+from airledger.warehouse.query import rows_in
+
+ROWS_PER_SHEET = 1_048_575
+Rows = Iterable[Sequence[object]]
+_BY_YEAR = {
+    "Totals": ("country_code",),
+    "By sector": ("country_code", "sector_code"),
+    "By fuel": ("country_code", "fuel_code"),
+    "By region": ("country_code", "region_code"),
+}
+_TABLES = {
+    "Emissions": ("fct_emissions", "emission_t <> 0"),
+    "Coverage": ("rpt_coverage", "true"),
+    "Uncertainty": ("rpt_uncertainty", "is_country"),
+    "Key categories": ("rpt_key_categories", "is_key"),
+    "References": ("rpt_reference_comparison", "emission_t is not null"),
+    "Exposure": ("rpt_exposure_means", "true"),
+    "Scenarios": ("rpt_scenarios", "true"),
+    "Ozone": ("fct_indoor_ozone", "true"),
+    "Cities": ("fct_concentration_factors", "true"),
+    "Plans": ("rpt_plans", "true"),
+    "Validation": ("rpt_validation", "true"),
+    "Warnings": ("rpt_data_quality", "true"),
+    "Inputs": ("rpt_inputs", "true"),
+}
+
+
+def write(connection: Connection, path: Path, version: str) -> Iterator[str]:
+    known = {table.name: table for table in public_tables(connection)}
+    tables = {
+        sheet: (known[name], where)
+        for sheet, (name, where) in _TABLES.items()
+        if name in known and fetch(connection, f"select 1 from {name} where {where} limit 1")
+    }
+    sheets: dict[str, Rows] = {"About": list(_about(connection, version, tables))}
+    if "Emissions" in tables:
+        sheets |= {sheet: _by_year(connection, keys) for sheet, keys in _BY_YEAR.items()}
+    sheets |= {sheet: _rows(connection, *table) for sheet, table in tables.items()}
+    sheets["Columns"] = [
+        ("sheet", "column", "meaning"),
+        *((s, c.name, c.description) for s, (table, _) in tables.items() for c in table.columns),
+    ]
+    with drafted(path) as folder:
+        write_sheets(folder / path.name, sheets)
+    yield f"Wrote {path}."
+
+
+def _about(connection: Connection, version: str, tables: Mapping[str, tuple[Table, str]]) -> Rows:
+    yield "airledger", version
+    if synthetic_sources(connection):
+        yield "note", SYNTHETIC_NOTE
+    yield from fetch(connection, "from rpt_build")[0].items()
+    if "Emissions" in tables:
+        yield (
+            ", ".join(_BY_YEAR),
+            "Tonnes a year; NOx as NO2. Coverage says which totals are partial.",
+        )
+    for sheet, (table, where) in tables.items():
+        only = "" if where == "true" else f" Only the rows where {where}."
+        yield sheet, f"{table.name}: {table.description}{only}"
+
+
+def _by_year(connection: Connection, keys: Sequence[str]) -> Rows:
+    sql = f"""select {", ".join(keys)}, pollutant, 't', year,
+        sum(emission_t::decimal(38, 18))::double from fct_emissions group by all order by all"""
+    return widened((*keys, "pollutant", "unit"), connection.execute(sql).fetchall())
+
+
+def _rows(connection: Connection, table: Table, where: str) -> Rows:
+    yield [column.name for column in table.columns]
+    yield from rows_in(connection.execute(f"from {table.name} where {where} order by all"))
+
+
+def write_sheets(path: Path, sheets: Mapping[str, Rows]) -> None:
+    """Each sheet's first row is its header. One that is too long goes on in another."""
+    workbook = xlsxwriter.Workbook(path, {"constant_memory": True})
+    bold, large = (workbook.add_format(style) for style in ({"bold": 1}, {"num_format": "#,##0"}))
+    for name, rows in sheets.items():
+        rest = iter(rows)
+        header, part = next(rest), 0
+        while (first := list(islice(rest, 1))) or not part:
+            part += 1
+            sheet = workbook.add_worksheet(name if part == 1 else f"{name} {part}")
+            sheet.freeze_panes(1, 0)
+            for column, heading in enumerate(header):
+                sheet.set_column(column, column, max(len(str(heading)) + 3, 15))
+                _write_cell(sheet, 0, column, heading, bold)
+            for number, row in enumerate(chain(first, islice(rest, ROWS_PER_SHEET - 1)), 1):
+                for column, value in enumerate(row):
+                    is_large = isinstance(value, float) and abs(value) >= 1000
+                    _write_cell(sheet, number, column, value, large if is_large else None)
+    try:
+        workbook.close()
+    except FileCreateError as error:
+        raise OSError(str(error)) from error
+
+
+def _write_cell(sheet: Any, row: int, column: int, value: object, style: Any) -> None:
+    if isinstance(value, bool):
+        sheet.write_boolean(row, column, value, style)
+    elif isinstance(value, (int, float)):
+        sheet.write_number(row, column, value, style)
+    elif value is not None:
+        text = str(value)
+        # XlsxWriter would take this for its own markup of rich text.
+        if text.startswith("<r>") and text.endswith("</r>"):
+            text += " "
+        sheet.write_string(row, column, text, style)

@@ -1,0 +1,116 @@
+"""Opens a warehouse's DuckDB file."""
+
+import os
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+import duckdb
+
+from airledger.errors import AirledgerError
+
+DATABASE_NAME = "airledger.duckdb"
+FORMAT_VERSION = 1
+# DuckDB cannot tell a schema from a file of the same name, so views read none that is a plain word.
+RAW_SCHEMA = "airledger_raw"
+BASE_MEMORY_MB, MOST_MEMORY_MB = 200, 2400
+BYTES_PER_CELL, BYTES_PER_FILLED_CELL = 50, 450
+SYNTHETIC_NOTE = "SYNTHETIC DATA: these figures are made up, and describe no real place."
+_TABLES_OF_INPUT_ROWS = (
+    *("dim_parameter", "fct_industrial_output", "dim_ozone_input", "dim_household_parameter"),
+    *("fct_time_use", "fct_fuel_switches", "fct_city_emissions", "fct_city_concentrations"),
+    *("fct_concentration_changes", "dim_city_parameter", "fct_plan_rows"),
+    "dim_life_cycle_intensity",
+)
+_SOURCE_NAMES = {
+    "dim_dataset": "dataset",
+    "rpt_reference_comparison": "if(reference_status = 'synthetic', source_file, null)",
+    "fct_road_emissions": "'the traffic of ' || city",
+    **dict.fromkeys(_TABLES_OF_INPUT_ROWS, "source_file"),
+}
+
+Connection = duckdb.DuckDBPyConnection
+Row = dict[str, Any]
+
+
+def _memory_limit(input_bytes: int = 0) -> str:
+    """DuckDB cannot spill everything to disk, so its limit grows with the input."""
+    needed_mb = min(BASE_MEMORY_MB + input_bytes // 1_000_000, MOST_MEMORY_MB)
+    return os.environ.get("AIRLEDGER_MEMORY_LIMIT", f"{needed_mb}MB")
+
+
+def memory_limit_for(connection: Connection) -> str:
+    """The limit for working on the raw tables that this database holds."""
+    [(n_cells, n_filled)] = connection.execute(
+        "select count(*), count(*) filter (value <> 0) from raw.cells"
+    ).fetchall()
+    return _memory_limit(n_cells * BYTES_PER_CELL + n_filled * BYTES_PER_FILLED_CELL)
+
+
+def connect(database: Path | None, read_only: bool = False) -> Connection:
+    """A connection that never downloads an extension. Without a file, it spills into `.tmp`."""
+    config: dict[str, Any] = {"autoinstall_known_extensions": False}
+    if not read_only:
+        config["memory_limit"] = _memory_limit()
+        config["threads"] = os.environ.get("AIRLEDGER_THREADS", "2")
+    path = database.resolve() if database else ":memory:"
+    connection = duckdb.connect(path, read_only=read_only, config=config)
+    connection.execute("set enable_progress_bar = false")
+    return connection
+
+
+def in_memory() -> Connection:
+    connection = duckdb.connect(config={"autoinstall_known_extensions": False})
+    connection.execute("set enable_progress_bar = false")
+    return connection
+
+
+def quoted(name: str) -> str:
+    return '"' + name.replace('"', '""') + '"'
+
+
+def text_literal(text: str) -> str:
+    """For the few statements that take no parameters."""
+    return "'" + text.replace("'", "''").replace("\0", "") + "'"
+
+
+def open_warehouse(workspace: Path) -> Connection:
+    """The workspace's last warehouse, read-only."""
+    database = workspace / DATABASE_NAME
+    if not database.is_file():
+        raise AirledgerError(
+            f"{database}: there is no warehouse here.\n"
+            "  Run `airledger build` first, or name the workspace with -w."
+        )
+    try:
+        return connect(database, read_only=True)
+    except duckdb.Error as error:
+        raise AirledgerError(
+            f"{database}: cannot be opened: {error}\n"
+            "  If another program holds it for writing, open it there read-only; else build again."
+        ) from error
+
+
+def fetch(
+    connection: Connection, sql: str, parameters: Sequence[object] | Mapping[str, object] = ()
+) -> list[Row]:
+    cursor = connection.execute(sql, parameters)
+    names = [column[0] for column in cursor.description]
+    return [dict(zip(names, row, strict=True)) for row in cursor.fetchall()]
+
+
+def has_table(connection: Connection, name: str) -> bool:
+    """A warehouse or release of an earlier version has fewer tables."""
+    return any(row["name"] == name for row in fetch(connection, "show tables"))
+
+
+def synthetic_sources(connection: Connection) -> list[str]:
+    """The datasets and tables that hold made-up figures."""
+    # A warehouse of an earlier version has fewer tables.
+    present = {row["name"] for row in fetch(connection, "show tables")}
+    sql = " union ".join(
+        f"select {column} as name from {table} where status = 'synthetic'"
+        for table, column in _SOURCE_NAMES.items()
+        if table in present
+    )
+    return [row["name"] for row in fetch(connection, f"{sql} order by 1") if row["name"]]

@@ -1,0 +1,216 @@
+"""Writes an answer out, step by step."""
+
+from collections.abc import Generator, Iterator
+
+from airledger.text import figure, paragraphs
+from airledger.warehouse import SYNTHETIC_NOTE, Connection, Row, fetch
+from airledger.warehouse.explain import lookup
+from airledger.warehouse.explain.evidence import Evidence
+from airledger.warehouse.explain.lookup import Answer, Question
+from ingest.problems import Place
+
+_ROLES = {"use": "cell", "feedstock": "less feedstock", "output": "output"}
+_SHARES = {
+    "clinker_share": ("clinker", "{} of the cement"),
+    "feedstock_share": ("feedstock", "{} of the fuel, which the publisher does not list apart"),
+    "heating_value": ("furnace gas", "{} for the part that no plant made"),
+}
+
+
+def explain(connection: Connection, question: Question, limit: int = 20) -> str:
+    """The largest `limit` parts of the emission in full; 0 for all."""
+    answer = lookup.find_answer(connection, question)
+    parts = [row for row in answer.estimates if row["emission_t"]] or answer.estimates
+    shown, rest = (parts[:limit], parts[limit:]) if limit else (parts, [])
+    narrator = _Narrator(Evidence(connection, shown)) if shown else None
+    sections = [_headline(connection, answer), *(narrator.part(row) for row in shown if narrator)]
+    if rest:
+        total = figure(sum(row["emission_t"] for row in rest))
+        sections.append(
+            iter([f"{len(rest)} smaller parts sum to {total} t; --limit 0 shows them."])
+        )
+    sections += [_left_out(answer), narrator.sources() if narrator else iter(())]
+    return paragraphs(sections)
+
+
+def _headline(connection: Connection, answer: Answer) -> Iterator[str]:
+    question, estimates = answer.question, answer.estimates
+    if any(row["status"] == "synthetic" for row in (*estimates, *answer.memo_items)):
+        yield SYNTHETIC_NOTE
+    scope = "".join(f", {code}" for code in (question.sector, question.fuel) if code)
+    counted = [*estimates, *answer.filled]
+    total = f"{figure(sum(row['emission_t'] for row in counted))} t" if counted else "none"
+    yield f"{question.pollutant} of {question.region} in {question.year}{scope}: {total}"
+    where = "fct_emissions" if answer.level else "fct_emission_estimates"
+    yield f"  dataset {question.dataset}, method {question.method}, as in {where}"
+    if answer.regions != [question.region]:
+        partial = ", which is partial (rpt_coverage)" if answer.level == "partial" else ""
+        yield f"  the sum of {len(answer.regions)} region(s){partial}"
+    for gap in answer.filled:
+        between = f"between {gap['earlier_year']} and {gap['later_year']}"
+        how = (
+            f"spliced from {gap['other_dataset']}"
+            if gap["other_dataset"]
+            else f"interpolated {between}"
+        )
+        yield (
+            f"  {gap['region_code']} is a gap: {figure(gap['emission_t'])} t in "
+            f"fct_emissions are {how}"
+        )
+    if scaled := [row for row in estimates if row.get("scale_ratio")]:
+        reference = fetch(connection, "select scale_to from rpt_build")[0]["scale_to"]
+        added_t = sum(row["emission_t"] * (1 - 1 / row["scale_ratio"]) for row in scaled)
+        unscaled = figure(sum(row["emission_t"] for row in counted) - added_t)
+        yield f"  scaled to {reference}: unscaled it is {unscaled} t"
+    if answer.other_datasets:
+        yield f"  also estimated from {', '.join(answer.other_datasets)}: choose with --dataset"
+    method = fetch(connection, "from dim_method where method = ?", [question.method])[0]
+    yield f"  {method['description']}"
+
+
+def _left_out(answer: Answer) -> Iterator[str]:
+    memos: dict[str, float] = {}
+    for row in answer.memo_items:
+        memos[row["memo_item"]] = memos.get(row["memo_item"], 0) + row["emission_t"]
+    for item, emission_t in memos.items():
+        if emission_t:
+            yield f"Outside the total: {item}, {figure(emission_t)} t (fct_memo_items)"
+    for fuel, reason in dict.fromkeys((r["fuel_code"], r["reason"]) for r in answer.unestimated):
+        yield f"Not estimated: {fuel}, {reason} (rpt_unestimated_activity)"
+
+
+def _step(name: str, text: str) -> str:
+    return f"  {name:<15}{text}"
+
+
+class _Narrator:
+    """Remembers the files and references that it has named."""
+
+    def __init__(self, evidence: Evidence) -> None:
+        self._evidence = evidence
+        self._files: dict[str, None] = {}
+        self._citations: dict[str, None] = {}
+
+    def part(self, estimate: Row) -> Iterator[str]:
+        activity, terms = self._evidence.activity_of(estimate)
+        names = dict.fromkeys(
+            estimate[key] for key in ("sector_code", "subsector_code", "fuel_code")
+        )
+        yield (
+            f"{estimate['region_code']} {' / '.join(names)}: "
+            f"{figure(estimate['emission_t'])} t ({estimate['status']})"
+        )
+        for term in terms:
+            yield from self._term(term)
+        yield from self._activity(activity)
+        yield from self._factor(estimate)
+
+        unit = estimate["activity_unit"]
+        amount = activity["energy_tj" if unit == "TJ" else "physical_quantity"]
+        product = f"{figure(amount)} {unit} x {figure(estimate['factor_t_per_unit'])} t/{unit}"
+        if estimate["pollutant"] == "CO2" and activity["new_carbon_share"] is not None:
+            share = figure(activity["new_carbon_share"])
+            if estimate["fuel_code"] != "cement":
+                yield _step("new carbon", f"{share}: the rest is recovered gas, counted under coke")
+            product += f" x {share}"
+        if control := self._parameter(estimate["control_id"]):
+            removed = f"{figure(control['fitted_share'])} x {figure(control['value'])}"
+            yield _step("control", f"{removed} (share fitted x removal) {_origin(control)}")
+            product += f" x (1 - {removed})"
+        elif estimate["control_status"] == "before control":
+            yield _step("control", "none given: the figure is before control")
+        elif estimate["control_status"] == "after control":
+            yield _step("control", "included in the factor")
+        if ratio := estimate.get("scale_ratio"):
+            unscaled = figure(estimate["emission_t"] / ratio)
+            yield _step("unscaled", f"{product} = {unscaled} t")
+            product = f"{unscaled} t x {figure(ratio)} (scaled: rpt_scaling)"
+        yield _step("emission", f"{product} = {figure(estimate['emission_t'])} t")
+
+    def _term(self, term: Row) -> Iterator[str]:
+        cell = yield from self._cell(_ROLES[term["role"]], term["cell_id"])
+        if term["share_cell_id"]:
+            yield from self._cell("shared out by", term["share_cell_id"])
+        if term["weight"] != 1:
+            product = figure(cell["quantity"] * term["weight"], 9)
+            reading = f"{figure(cell['quantity'], 9)} x {figure(term['weight'])} = {product}"
+            why = (
+                " (an input is negative in the balance)"
+                if term["weight"] == -1 > cell["quantity"]
+                else ""
+            )
+            yield _step("taken", f"{reading} [{cell['unit']}]{why}")
+
+    def _cell(self, name: str, cell_id: int) -> Generator[str, None, Row]:
+        cell = self._evidence.cells[cell_id]
+        self._files[cell["source_file"]] = None
+        place = Place(cell["source_file"], cell["source_sheet"], cell["source_cell"])
+        yield _step(name, f'{place} holds "{cell["source_text"]}" [{cell["unit"]}]')
+        yield _step("", f'row "{cell["source_row_label"]}", column "{cell["source_column_label"]}"')
+        if ratio := cell.get("net_per_gross"):
+            yield _step("net energy", f"{figure(ratio)} of this gross figure (assumed)")
+        if cell["correction_id"]:
+            yield _step(
+                "corrected", f'to "{cell["new_value"]}": {cell["reason"]} ({cell["stated_at"]})'
+            )
+        return cell
+
+    def _activity(self, activity: Row) -> Iterator[str]:
+        amounts = (
+            (activity["physical_quantity"], activity["physical_unit"]),
+            (activity["energy_tj"], "TJ"),
+        )
+        known = [f"{figure(amount)} {unit}" for amount, unit in amounts if amount is not None]
+        yield _step("activity", " = ".join(known))
+        if heating := self._parameter(activity["heating_value_id"]):
+            yield _step("heating value", f"{_value(heating)} {_origin(heating)}")
+        if share := self._parameter(activity.get("share_id")):
+            name, meaning = _SHARES[share["parameter"]]
+            yield _step(name, f"{meaning.format(_value(share))} {_origin(share)}")
+
+    def _factor(self, estimate: Row) -> Iterator[str]:
+        factor = self._parameter(estimate["factor_id"])
+        if factor:
+            carbon = ", x 44/12 for CO2" if " C/" in factor["unit"] else ""
+            yield _step("factor", f"{_value(factor)}{carbon} {_origin(factor)}")
+        else:
+            yield _step("factor", "2 t of SO2 per t of sulphur that is not retained")
+        if sulphur := self._parameter(estimate["sulphur_id"]):
+            scale = f", over the factor's own {factor['reference_sulphur_pct']} %" if factor else ""
+            yield _step("sulphur", f"{_value(sulphur)}{scale} {_origin(sulphur)}")
+        own = factor and factor["reference_retained_share"]
+        if retention := self._parameter(estimate["retention_id"]):
+            instead = f", in place of the factor's own {figure(own)}" if own else ""
+            yield _step(
+                "ash retention", f"{figure(retention['value'])}{instead} {_origin(retention)}"
+            )
+        elif own:
+            yield _step("ash retention", f"{figure(own)}, contained in the factor")
+
+    def _parameter(self, parameter_id: int | None) -> Row | None:
+        row = self._evidence.parameters.get(parameter_id)
+        if row and row["citation"]:
+            self._citations[row["citation"]] = None
+        elif row:
+            self._files[row["source_file"]] = None
+        return row
+
+    def sources(self) -> Iterator[str]:
+        if self._files:
+            yield "Sources"
+        for file in self._files:
+            yield f"  {file}, SHA-256 {self._evidence.hashes[file]}"
+        yield from (f"  {citation}" for citation in self._citations)
+
+
+def _value(parameter: Row) -> str:
+    return f"{figure(parameter['value'])} {parameter['unit']}".removesuffix(" share")
+
+
+def _origin(parameter: Row) -> str:
+    details = [parameter["status"], parameter["source"]]
+    if parameter["source_file"]:
+        details.append(
+            Place(parameter["source_file"], parameter["source_sheet"], parameter["source_cell"])
+        )
+    return f"({'; '.join(str(detail) for detail in details if detail)})"

@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALLED := .venv/.installed
 
-.PHONY: build test lint test-install test-exports test-docs bench example seeds pins
+.PHONY: build test lint test-install test-exports test-docs test-slow bench example seeds pins
 
 build: $(INSTALLED)  ## Install, and build the synthetic example into warehouse/
 	$(BIN)/airledger build
@@ -24,6 +24,9 @@ test-exports: $(INSTALLED)  ## Load the exports with pyam, primap2 and frictionl
 
 test-docs: $(INSTALLED)  ## Run every command of the README and the manual
 	$(BIN)/pytest -m docs
+
+test-slow: $(INSTALLED)  ## Edits against full builds, the cache, and the last release's promises
+	$(BIN)/pytest -m slow
 
 bench: build
 	$(BIN)/python -m benchmarks

@@ -6,6 +6,7 @@ import pytest
 
 from tests.support import ROOT, Warehouse
 
+APART = ("real_data", "audit", "reading", "kernels", "reuse", "air")
 # Loaded by every process of a build: notes any use of the network, and refuses it.
 NETWORK_WATCH = """
 import pathlib, sys
@@ -26,8 +27,8 @@ sys.addaudithook(watch)
 def pytest_collection_modifyitems(items):
     """On two cores, tests that share a build run in the same process."""
     for item in items:
-        is_apart = item.path.parent.name in ("real_data", "audit", "reading", "kernels", "reuse")
-        item.add_marker(pytest.mark.xdist_group(item.path.parent.name if is_apart else "example"))
+        folder = item.path.parent.name
+        item.add_marker(pytest.mark.xdist_group(folder if folder in APART else "example"))
 
 
 @pytest.fixture(scope="session")

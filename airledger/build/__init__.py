@@ -6,7 +6,6 @@ from contextlib import suppress
 from pathlib import Path
 
 from airledger.build import cache, record
-from airledger.build.quality.suites import CHECKS
 from airledger.build.stages.workers import EARLIER_NAME, EMPTY_NAME, PLAN_NAME, worker
 from airledger.build.workspace import publish, scratch_folder
 from airledger.errors import AirledgerError
@@ -81,18 +80,16 @@ def _run_stages(
         }
         record.keep_inputs(workspace, kept)
         progress("Checking the raw tables")
-        suspects = raw.pop("suspects")
-        warnings = check({"suspects": suspects} if suspects else None).get("warnings", [])
+        checks = check(raw)
         progress("Computing and testing the marts")
         met_needs = last["met_needs"] if last and raw["base"] == EARLIER_NAME else []
-        built = transform(raw | {"warnings": warnings, "met_needs": met_needs})
-    counts = {f"{c.suite}.{c.name}": built["warning_counts"].get(c.name, 0) for c in CHECKS}
+        built = transform(raw | {"met_needs": met_needs})
     new: record.Record = {
         "database_sha256": file_sha256(scratch / DATABASE_NAME),
         "inputs_sha256": record.inputs_sha256(found.files, raw["hashes"]),
         "kept_inputs": sorted(kept),
         "versions": versions,
-        "checks": counts | {f"dbt.{name}": 0 for name in built["tests"]},
+        "checks": checks | {f"dbt.{name}": 0 for name in built["tests"]},
         "models_run": built["models"],
         "met_needs": built["met_needs"],
     }
@@ -109,7 +106,7 @@ def _provide_empty_warehouse(
     progress("Preparing an empty warehouse, once for this version")
     with worker("read", scratch) as read, worker("transform", scratch) as transform:
         raw = read({"files": [], "given": [], "matches": None})
-        transform(raw | {"warnings": []})
+        transform(raw)
     (scratch / DATABASE_NAME).rename(scratch / EMPTY_NAME)
     # Code that has changed meanwhile must not be kept under its old hash.
     if record.versions() == versions:

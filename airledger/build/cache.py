@@ -28,7 +28,7 @@ def _folder() -> Path:
     return Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "airledger"
 
 
-def _entry(versions: Mapping[str, str]) -> Path:
+def entry_of(versions: Mapping[str, str]) -> Path:
     identity = json.dumps([str(PROJECT_DIR), versions]).encode()
     return _folder() / f"{hashlib.sha256(identity).hexdigest()}.zip"
 
@@ -36,7 +36,7 @@ def _entry(versions: Mapping[str, str]) -> Path:
 def fetch(versions: Mapping[str, str], scratch: Path) -> bool:
     """Unpacks the entry of these versions, if there is a sound one."""
     try:
-        entry = _entry(versions)
+        entry = entry_of(versions)
         with ZipFile(entry) as archive:
             if archive.comment.decode() != entry.stem:
                 return False
@@ -61,7 +61,7 @@ def is_writable() -> bool:
 
 def keep(versions: Mapping[str, str], scratch: Path) -> None:
     with suppress(*_FAULTS):
-        entry = _entry(versions)
+        entry = entry_of(versions)
         handle, draft = tempfile.mkstemp(suffix=".new", dir=entry.parent)
         with (
             os.fdopen(handle, "wb") as file,

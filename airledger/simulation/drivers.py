@@ -1,4 +1,7 @@
-"""Splits the changes of `int_driver_terms`, and sums the parts of each pair of years."""
+"""Splits the changes of `int_driver_terms`, and sums the parts of each pair of years.
+
+`int_driver_parts` does the same in SQL. This is for analysts' own Python models.
+"""
 
 import numpy as np
 import pandas as pd

@@ -51,6 +51,8 @@ def connect(database: Path | None, read_only: bool = False) -> Connection:
     """A connection that never downloads an extension. Without a file, it spills into `.tmp`."""
     config: dict[str, Any] = {"autoinstall_known_extensions": False}
     if not read_only:
+        # As in profiles.yml, so that dbt can share the open database.
+        config["disabled_compression_methods"] = "fsst"
         config["memory_limit"] = _memory_limit()
         config["threads"] = os.environ.get("AIRLEDGER_THREADS", "2")
     path = database.resolve() if database else ":memory:"

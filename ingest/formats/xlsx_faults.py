@@ -11,7 +11,7 @@ from ingest.sheets import CellFault, cell_position
 
 # Most sheets have neither, and this search costs far less than parsing them.
 _ERROR_TYPES = (b't="e"', b"t='e'")
-_FORMULA = re.compile(rb"[<:]f[\s>/]")
+_FORMULAS = (re.compile(rb"<f[\s>/]"), re.compile(rb":f[\s>/]"))
 # Columns from AAA, or rows from 10,000. Up to there a sheet has under 7 million cells.
 _FAR_CELL = re.compile(rb" r=[\"'](?:[A-Z]{3}|[A-Z]*[0-9]{5})")
 _FILLED_CELL = re.compile(rb" r=[\"']([A-Z]{1,3})([0-9]{1,9})[\"'][^>/]*>")
@@ -26,7 +26,7 @@ def hidden_faults(archive: zipfile.ZipFile) -> dict[str, list[Fault]]:
         xml = archive.read(member)
         if _FAR_CELL.search(xml):
             limits.check_limit(_extent(xml), limits.CELLS_IN_MEMORY, "cells in a sheet")
-        if any(mark in xml for mark in _ERROR_TYPES) or _FORMULA.search(xml):
+        if any(mark in xml for mark in _ERROR_TYPES) or any(f.search(xml) for f in _FORMULAS):
             faults[name] = list(_faults(ElementTree.fromstring(xml)))
     return faults
 

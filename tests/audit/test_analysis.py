@@ -5,6 +5,8 @@ import math
 import pytest
 from pytest import approx
 
+from airledger.simulation import drivers
+
 GAS_T_PER_TJ = 56.1
 
 
@@ -160,3 +162,11 @@ def test_lignites_carbon_has_its_own_bounds(first):
     """IPCC gives 27.6 kg/GJ, from 24.8 to 31.3."""
     sql = "select uncertainty_pct from dim_uncertainty where fuel_code = 'lignite'"
     assert first.value(sql) == approx(100 * (31.3 - 24.8) / 2 / 27.6, abs=0.05)
+
+
+def test_the_drivers_in_sql_are_those_of_the_kernel(first):
+    terms, in_sql = (
+        first.connection.table(f"airledger_intermediate.int_driver_{name}")
+        for name in ("terms", "parts")
+    )
+    assert in_sql.order("pair_id").df().to_numpy() == approx(drivers.parts(terms).to_numpy())

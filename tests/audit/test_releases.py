@@ -207,8 +207,12 @@ def test_todays_build_of_the_same_inputs_does_not_differ_from_it(copy, capsys):
 def test_a_warehouse_from_before_releases_still_opens(copy, capsys):
     (copy / ".build.json").unlink()
     with duckdb.connect(copy / "airledger.duckdb") as connection:
-        for table in ("rpt_gaps", "rpt_uncertainty", "dim_household_parameter", "fct_plan_rows"):
-            connection.execute(f"drop table {table}")
+        connection.execute(
+            """create table activity as from fct_activity; drop view fct_activity;
+            alter table activity rename to fct_activity;
+            drop view rpt_gaps; drop view rpt_uncertainty;
+            drop table dim_household_parameter; drop table fct_plan_rows"""
+        )
         connection.execute("delete from fct_emissions where filled_by is not null")
         connection.execute("alter table fct_emissions drop filled_by")
         connection.execute("alter table fct_activity drop is_given_as_energy")

@@ -7,6 +7,5 @@ with published as (
     select cell_id from {{ ref('fct_industrial_output') }}
 )
 
-select cell_id from {{ source('raw', 'cells') }}
-except
-select cell_id from published
+select cells.cell_id from {{ source('raw', 'cells') }} as cells
+anti join published using (cell_id)

@@ -12,24 +12,30 @@ import pytest
 
 from tests.support import BALANCE_HEADER, ROOT, airledger, copy_project, write_files
 
+INTERMEDIATE = "airledger_intermediate"
 # A test's name begins so, and this breaks it.
 SABOTAGE = {
     "unique_key_dim_fuel": "insert into dim_fuel select * from dim_fuel limit 1",
     "unique_key_dim_region": "update dim_region set region_code = null where region_code = 'DE'",
+    "within_fct_emissions": "update fct_emissions set emission_t = 'nan' where rowid = 0",
     "within_fct_emission_estimates": (
-        "update fct_emission_estimates set emission_t = 'nan' where rowid = 0"
+        f"update {INTERMEDIATE}.int_regional_factors set factor_t_per_unit = 'nan' "
+        "where (method, fuel_code, pollutant) = ('nistep1992', 'lpg', 'SO2')"
     ),
-    "within_fct_activity_terms": "update fct_activity_terms set weight = null where rowid = 0",
-    "sums_to_one": "update intermediate.int_cell_shares set share = null where share = 1",
+    "within_fct_activity_terms": f"update {INTERMEDIATE}.int_deduction_terms set weight = null",
+    "sums_to_one": f"update {INTERMEDIATE}.int_cell_shares set share = null where rowid = 0",
     "relationships_fct_emissions_fuel_code": (
         "update fct_emissions set fuel_code = 'moonshine' where rowid = 0"
     ),
     "assert_fct_emissions_is_safe_to_sum": (
         "update fct_emissions set region_code = 'CN' where rowid = 1"
     ),
-    "assert_no_activity_is_dropped": "delete from rpt_unestimated_activity where rowid = 0",
+    "assert_no_activity_is_dropped": f"delete from {INTERMEDIATE}.int_left_out_emissions",
+    "assert_every_method_accounts_for_its_activity": (
+        f"delete from {INTERMEDIATE}.int_regional_factors where pollutant = 'NOx'"
+    ),
     "assert_end_uses_sum_to_the_supply": "delete from fct_household_energy where rowid < 99",
-    "assert_no_cell_is_dropped": "delete from fct_energy_balance where rowid = 0",
+    "assert_no_cell_is_dropped": "delete from fct_industrial_output where rowid = 0",
 }
 
 

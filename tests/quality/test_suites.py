@@ -3,13 +3,17 @@
 from dataclasses import replace
 
 import pytest
-from airledger.build.quality.runner import BrokenCheckError, run_checks
-from great_expectations import expectations as gxe
 
+from airledger.build.quality.judging import Judge
+from airledger.build.quality.screening import BrokenCheckError, find_suspects
 from airledger.build.quality.suites import CHECKS
+from airledger.build.quality.suites.check import between
+from airledger.warehouse import fetch
 from examples.generate import write_workbook
+from ingest.raw import insert_rows
 from tests.support import BALANCE_HEADER, findings, hebei, read, write_files
 
+JUDGE = Judge()
 SULPHUR = "year,fuel,sulphur_pct\n"
 CONTROL = "pollutant,fitted_share,removal_share\n"
 FACTOR = "fuel,pollutant,factor,unit\n"
@@ -113,6 +117,16 @@ WARNINGS = [
 ]
 
 
+def run_checks(connection, checks=CHECKS):
+    suspects = find_suspects(connection, checks)
+    problems, warnings = JUDGE.verdicts(checks, suspects)
+    insert_rows(connection, "findings", warnings)
+    for check in (check for check in checks if check.name in suspects):
+        every_row = fetch(connection, f"from temp.{check.batch}")
+        assert len(JUDGE.failures(check, every_row)) == len(suspects[check.name]), check.name
+    return problems
+
+
 def check_table(folder, text, **options):
     raw = read(write_files(folder, {"table.csv": text + "\n"}))
     return raw, run_checks(raw.connection, **options)
@@ -169,18 +183,19 @@ def test_sound_tables_pass(tmp_path, text):
     assert problems + findings(raw) == []
 
 
-def test_every_failing_row_of_every_chunk_is_reported(tmp_path):
+def test_every_failing_row_is_reported(tmp_path):
     rows = "\n".join(
         f"CN,{year},urban,{fuel},-1,t"
         for year in range(1900, 2100)
         for fuel in ("lpg", "coke", "diesel")
     )
-    _, problems = check_table(tmp_path, BALANCE_HEADER + rows, chunk_rows=250)
+    _, problems = check_table(tmp_path, BALANCE_HEADER + rows)
     assert len({problem.place for problem in problems}) == 600
 
 
-def test_a_check_that_cannot_run_is_not_blamed_on_the_data(tmp_path):
-    broken = gxe.ExpectColumnValuesToBeBetween(column="fuel_code", min_value=0)
+@pytest.mark.parametrize("screen", ["fuel_code < 0", "true"], ids=["in SQL", "in the library"])
+def test_a_check_that_cannot_run_is_not_blamed_on_the_data(tmp_path, screen):
+    broken = replace(between("fuel_code", 0, None), may_fail_where=screen)
     with pytest.raises(BrokenCheckError):
         check_table(
             tmp_path,

@@ -17,8 +17,8 @@ UNCHANGED = "Nothing has changed"
 
 @pytest.fixture(scope="module")
 def home(tmp_path_factory):
-    """A checkout, inputs and a workspace, which the tests change one after the other."""
-    folder = copy_project(tmp_path_factory.mktemp("reuse"))
+    """Inputs and a workspace, which the tests change one after the other."""
+    folder = tmp_path_factory.mktemp("reuse")
     shutil.copytree(ROOT / "tests" / "warehouse" / "homes", folder / "in")
     jump = (
         "region,year,flow,fuel,quantity,unit\nDE,2018,road,diesel,1,kt\nDE,2019,road,diesel,9,kt\n"
@@ -28,9 +28,9 @@ def home(tmp_path_factory):
     return folder
 
 
-def build(home, workspace="warehouse"):
+def build(home, workspace="warehouse", *options):
     """Its progress, the models that it ran, and its tables."""
-    warehouse = Warehouse(home / workspace, home / "in", cwd=home)
+    warehouse = Warehouse(home / workspace, home / "in", *options, cwd=home)
     with warehouse.connection:
         return warehouse.progress, read_record(home / workspace)["models_run"], warehouse.contents()
 
@@ -66,7 +66,7 @@ def test_a_changed_scenario_runs_no_inventory_and_gives_a_cold_builds_rows(home)
     _, models, contents = build(home)
     assert "rpt_scenarios" in models
     assert not {"fct_emissions", "int_ozone_statistics", "int_uncertainty_results"} & set(models)
-    assert contents == build(home, "cold")[2]
+    assert contents == build(home, "cold", "--full")[2]
     assert read_record(home / "warehouse")["checks"] == read_record(home / "cold")["checks"]
     assert read_record(home / "warehouse")["checks"]["jumps.jump_between_years"] > 0
 
@@ -83,11 +83,24 @@ def test_a_changed_input_is_checked_and_a_failure_is_not_remembered_as_success(h
 def test_a_warehouse_that_was_written_to_is_built_anew(home):
     with duckdb.connect(home / "warehouse" / "airledger.duckdb") as connection:
         connection.execute("update fct_emissions set emission_t = 0")
-    assert "int_ozone_statistics" in build(home)[1]
+    assert "fct_emissions" in build(home)[1]
     assert diesel_co2_t(home) > 0
 
 
-def test_a_changed_seed_and_a_changed_model_take_effect(home):
+def test_a_subject_without_input_runs_no_model(home, tmp_path):
+    Warehouse(tmp_path, home / "in" / "jump.csv")
+    paths = (*(ROOT / "models").rglob("*.sql"), *(ROOT / "python_models").rglob("*.py"))
+    subjects = {p.parent.name for p in paths if p.stem in read_record(tmp_path)["models_run"]}
+    assert subjects == {"inventory", "audit"}
+
+
+@pytest.fixture(scope="module")
+def checkout(home):
+    """From here on, the builds in that folder run a copy of the code."""
+    return copy_project(home)
+
+
+def test_a_changed_seed_and_a_changed_model_take_effect(home, checkout):
     before_t = diesel_co2_t(home)
     edit(home / "seeds/factors/ipcc_factors.csv", "diesel,CO2,20.2", "diesel,CO2,40.4")
     edit(home / "models/intermediate/inventory/int_parameters.sql", "44 / 12", "88 / 12")
@@ -107,7 +120,7 @@ def test_a_changed_seed_and_a_changed_model_take_effect(home):
         "airledger/build/quality/batches/sums.sql",
     ],
 )
-def test_each_kind_of_code_counts_as_a_change(home, path):
+def test_each_kind_of_code_counts_as_a_change(home, checkout, path):
     before = code_hash(home)
     with (home / path).open("a") as file:
         file.write("\n")

@@ -1,5 +1,8 @@
 """The bundled example, and what holds of every warehouse."""
 
+import shutil
+
+import duckdb
 import pytest
 
 from airledger.project import EXAMPLE_DIR
@@ -93,9 +96,9 @@ def test_the_public_columns(example, table):
     assert set(CONTRACT[table].split()) <= columns
 
 
-def test_public_tables_are_tables_and_described(example):
-    assert example.rows(f"select view_name from duckdb_views() where {IN_MAIN}") == []
-    for catalog in ("duckdb_tables", "duckdb_columns"):
+def test_public_tables_are_described_and_the_inventory_is_stored(example):
+    assert example.rows(f"from duckdb_tables() where {IN_MAIN} and table_name = 'fct_emissions'")
+    for catalog in ("duckdb_tables", "duckdb_views", "duckdb_columns"):
         assert (
             example.rows(f"from {catalog}() where {IN_MAIN} and coalesce(comment, '') = ''") == []
         )
@@ -103,7 +106,7 @@ def test_public_tables_are_tables_and_described(example):
 
 def test_the_manual_names_every_public_table(example):
     manual = (ROOT / "docs" / "tables.md").read_text(encoding="utf-8")
-    tables = example.rows(f"select table_name from duckdb_tables() where {IN_MAIN}")
+    tables = example.rows("show tables")
     assert [name for (name,) in tables if f"`{name}`" not in manual] == []
 
 
@@ -168,3 +171,16 @@ def test_a_printed_tables_rows_sum_to_its_total(example):
         """select sum(printed_value) from fct_published_inventory
         where appendix_table = 2 and year = 2007 and not is_subtotal"""
     ) == pytest.approx(68_532_125_953, abs=6)
+
+
+@pytest.mark.parametrize("name", ["other", "raw"])
+def test_every_public_name_works_in_a_copy_opened_or_attached(example, tmp_path, name):
+    copy = shutil.copy(example.database, tmp_path / f"{name}.duckdb")
+    tables = [table for (table,) in example.rows("show tables")]
+    with duckdb.connect(copy, read_only=True) as opened:
+        counts = [opened.sql(f"select count(*) from {table}").fetchall() for table in tables]
+    with duckdb.connect() as other:
+        other.execute(f"attach '{copy}' (read_only)")
+        assert counts == [
+            other.sql(f"select count(*) from {name}.main.{table}").fetchall() for table in tables
+        ]

@@ -7,6 +7,7 @@ from pathlib import Path
 import duckdb
 
 from airledger.build.quality.suites.check import Check
+from airledger.errors import AirledgerError
 from airledger.project import SEEDS_DIR
 from airledger.warehouse import Connection, Row, fetch
 
@@ -20,7 +21,7 @@ Suspects = dict[str, list[Row]]
 """By the check's name."""
 
 
-class BrokenCheckError(Exception):
+class BrokenCheckError(AirledgerError):
     """An expectation could not run. That says nothing about the data."""
 
     def __init__(self, cause: str) -> None:
@@ -60,12 +61,9 @@ def _create_batch(connection: Connection, batch: str) -> None:
 
 def _screen(connection: Connection, batch: str, checks: Sequence[Check]) -> Suspects:
     """In one pass over the batch."""
-    names = (
-        f"if({check.expectation.may_fail_where.format(batch=f'temp.{batch}')}, '{check.name}', null)"
-        for check in checks
-    )
-    sql = f"""select *, concat_ws(' ', {", ".join(names)}) as suspected_by from temp.{batch}
-        where suspected_by <> '' order by row_id"""
+    names = ", ".join(f"if({c.expectation.may_fail_where}, '{c.name}', null)" for c in checks)
+    sql = f"""select *, concat_ws(' ', {names.format(batch=f"temp.{batch}")}) as suspected_by
+        from temp.{batch} where suspected_by <> '' order by row_id"""
     try:
         rows = fetch(connection, sql)
     except duckdb.BinderException as error:

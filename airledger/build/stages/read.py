@@ -1,4 +1,4 @@
-"""Reads the inputs, screens them, and writes their raw tables into the database to build on."""
+"""Reads the inputs, and writes their raw tables into the database to build on."""
 
 import shutil
 from pathlib import Path
@@ -6,7 +6,7 @@ from pathlib import Path
 import duckdb
 
 from airledger import __version__
-from airledger.build.quality.screening import BrokenCheckError, find_suspects, tables_read_by
+from airledger.build.quality.screening import tables_read_by
 from airledger.build.quality.suites import CHECKS
 from airledger.build.stages.workers import EARLIER_NAME, EMPTY_NAME, Message, Work, serve
 from airledger.errors import AirledgerError
@@ -34,7 +34,7 @@ def _work(request: Message) -> Message:
     try:
         with connect(None) as connection:
             return _read(connection, FoundInputs(files, request["given"], matches))
-    except (InputError, BrokenCheckError) as error:
+    except InputError as error:
         raise AirledgerError(str(error)) from error
     except (duckdb.Error, OSError) as error:
         raise AirledgerError(f"the raw tables cannot be written: {error}") from error
@@ -50,11 +50,8 @@ def _read(connection: Connection, found: FoundInputs) -> Message:
         "create table raw.build as select ? as airledger_version, ? as format_version",
         [__version__, FORMAT_VERSION],
     )
-    memory_limit = memory_limit_for(connection)
-    connection.execute("set memory_limit = ?", [memory_limit])
     changed = changed_tables(connection) if has_earlier else raw_tables(connection)
     due = [check for check in CHECKS if tables_read_by(check.batch) & set(changed)]
-    suspects = find_suspects(connection, due)
     if has_earlier:
         _keep_warnings(connection, [check.name for check in CHECKS if check not in due])
         connection.execute("detach earlier")
@@ -63,8 +60,8 @@ def _read(connection: Connection, found: FoundInputs) -> Message:
     return {
         "hashes": dict(connection.execute("select file, sha256 from raw.files").fetchall()),
         "used": [name for (name,) in connection.execute(used).fetchall()],
-        "suspects": suspects,
-        "memory_limit": memory_limit,
+        "due_checks": [check.name for check in due],
+        "memory_limit": memory_limit_for(connection),
         "base": base,
         "changed": _write_raw(connection, base, changed),
     }

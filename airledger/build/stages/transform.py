@@ -1,4 +1,4 @@
-"""Runs dbt: on an earlier or an empty warehouse only what the changes reach, and else everything."""
+"""Runs dbt: on an earlier or empty warehouse what the changes reach, and else everything."""
 
 import json
 import os
@@ -12,7 +12,7 @@ from airledger.build.plan import Node, Plan, plan_of, reached
 from airledger.build.stages.workers import MANIFEST_NAME, PLAN_NAME, Message, Work, serve
 from airledger.errors import AirledgerError
 from airledger.project import PROJECT_DIR
-from airledger.warehouse import DATABASE_NAME, RAW_SCHEMA, Connection, connect, fetch
+from airledger.warehouse import DATABASE_NAME, Connection, connect, fetch
 
 # These test the package and not the user's data; `dbt build` runs them.
 DEVELOPMENT_TESTS = ("tag:development", "test_type:unit")
@@ -60,25 +60,15 @@ def _prepare() -> Work:
         os.environ["AIRLEDGER_MEMORY_LIMIT"] = request["memory_limit"]
         # Settings that equal dbt's let this connection share its database, which stays open.
         with connect(Path(DATABASE_NAME)) as connection:
-            counts = _add_warnings(connection, request["warnings"])
             built = (
                 _run_reached(connection, manifest, request["changed"], request["met_needs"])
                 if request["base"]
                 else _run_all(connection, manifest)
             )
             connection.execute("checkpoint")
-        return built | {"warning_counts": counts}
+        return built
 
     return work
-
-
-def _add_warnings(connection: Connection, warnings: list[list[object]]) -> dict[str, int]:
-    """Returns how many each check has, with those that were kept."""
-    from ingest.raw import insert_rows
-
-    insert_rows(connection, "findings", warnings, RAW_SCHEMA)
-    sql = "select check_name, count(*) from raw.findings group by all"
-    return dict(connection.execute(sql).fetchall())
 
 
 def _met_needs(connection: Connection, plan: Plan) -> list[str]:

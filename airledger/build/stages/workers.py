@@ -44,9 +44,8 @@ _NO_TELEMETRY = {
 
 
 @contextmanager
-def worker(stage: str, scratch: Path) -> Iterator[Callable[[Message | None], Message]]:
-    """Start a stage in the scratch folder. The function given lets it work and waits for it, or
-    dismisses it if there is no request."""
+def worker(stage: str, scratch: Path) -> Iterator[Work]:
+    """Start a stage in the scratch folder. The function given lets it work, and waits for it."""
     # A user's own dbt settings are meant for their own projects.
     environment = {key: value for key, value in os.environ.items() if not key.startswith("DBT_")}
     environment |= _NO_TELEMETRY | {"AIRLEDGER_DATABASE": DATABASE_NAME, "PYTHONUTF8": "1"}
@@ -66,10 +65,7 @@ def worker(stage: str, scratch: Path) -> Iterator[Callable[[Message | None], Mes
     assert process.stdin is not None
     signal = process.stdin
 
-    def run(request: Message | None) -> Message:
-        if request is None:
-            process.kill()
-            return {}
+    def run(request: Message) -> Message:
         (scratch / "request.json").write_text(json.dumps(request), encoding="utf-8")
         with suppress(OSError):  # a worker that has died is reported below
             os.write(signal.fileno(), b"\n")
@@ -119,6 +115,6 @@ def serve(prepare: Callable[[], Work]) -> None:
         outcome = None, work(json.loads(Path("request.json").read_text(encoding="utf-8")))
     except AirledgerError as error:
         outcome = str(error), {}
-    Path("result.json").write_text(json.dumps(outcome, default=float), encoding="utf-8")
+    Path("result.json").write_text(json.dumps(outcome), encoding="utf-8")
     sys.stdout.flush()
     os._exit(0)  # tearing down these imports takes a second

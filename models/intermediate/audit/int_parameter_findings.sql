@@ -43,7 +43,7 @@ idle_controls as (
         idle_control_id as parameter_id,
         string_agg(distinct fuel_code, ', ' order by fuel_code) as fuel_codes
     from factors
-    where idle_control_id is not null and burns_fuel
+    where idle_control_id is not null and includes_control and burns_fuel
     group by all
 )
 

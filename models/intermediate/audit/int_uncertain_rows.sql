@@ -12,13 +12,60 @@ users as (
     where is_users
 ),
 
+own as (
+    select list(region_code) as codes from {{ ref('int_uncertainties') }}
+),
+
 scopes as (
     select
         regions.region_code,
         coalesce(list_filter(regions.lineage, lambda code: list_contains(own.codes, code))[-1], '')
             as scope_code
     from {{ ref('int_regions') }} as regions
-    cross join (select list(region_code) as codes from {{ ref('int_uncertainties') }}) as own  -- noqa: ST05
+    cross join own
+),
+
+named as (
+    select distinct subsectors.subsector_code
+    from {{ ref('subsectors') }} as subsectors
+    inner join {{ ref('int_uncertainties') }} as given
+        on
+            given.sector_code in (subsectors.subsector_code, subsectors.part_of_subsector_code)
+            and subsectors.sector_code <> given.sector_code
+),
+
+-- Most subsectors have their sector's uncertainties, and so are summed before any is looked up.
+subsectors as (
+    select
+        subsectors.subsector_code,
+        min(subsectors.subsector_code) over (
+            partition by subsectors.sector_code, named.subsector_code
+        ) as alike_subsector_code
+    from {{ ref('subsectors') }} as subsectors
+    left join named on subsectors.subsector_code = named.subsector_code
+    where subsectors.subsector_code in (
+        select sources.subsector_code from {{ ref('int_source_groups') }} as sources
+    )
+),
+
+summed as (
+    select
+        terms.country_code,
+        terms.region_code,
+        terms.year,
+        terms.sector_code,
+        subsectors.alike_subsector_code as subsector_code,
+        terms.fuel_code,
+        terms.pollutant,
+        {% for name in parameters %}
+            terms.{{ name }}_id,
+        {% endfor %}
+        {{ exact_sum('terms.emission_t') }} as emission_t,
+        {{ weakest('terms.status') }} as status
+    from {{ ref('int_inventory_terms') }} as terms
+    inner join subsectors on terms.subsector_code = subsectors.subsector_code
+    where terms.emission_t <> 0
+    group by all
 ),
 
 terms as (
@@ -40,7 +87,7 @@ terms as (
             if(has_own_plants, factor.province_uncertainty_id, control.uncertainty_id),
             choices.control_uncertainty_id
         ) as control_uncertainty_id
-    from {{ ref('int_inventory_terms') }} as terms
+    from summed as terms
     inner join scopes using (region_code)
     inner join {{ ref('int_uncertainty_choices') }} as choices
         using (scope_code, subsector_code, fuel_code, pollutant)
@@ -49,7 +96,6 @@ terms as (
         left join users as users_{{ name }}
             on choices.{{ name }}_uncertainty_id = users_{{ name }}.uncertainty_id
     {% endfor %}
-    where terms.emission_t <> 0
 ),
 
 emissions as (
@@ -66,10 +112,10 @@ emissions as (
             {{ name }}_id,
             if({{ name }}_id is null, null, {{ name }}_uncertainty_id) as {{ name }}_uncertainty_id,
         {% endfor %}
-        {{ exact_sum('emission_t') }} as emission_t,
-        {{ weakest('status') }} as status
+        subsector_code,
+        emission_t,
+        status
     from terms
-    group by all
 ),
 
 regions as (
@@ -100,9 +146,9 @@ numbered as (
             order by
                 regions.region_id, emissions.year, sector_code, emissions.pollutant, uses.use_id,
                 {% for name in parameters %}
-                    emissions.{{ name }}_id, emissions.{{ name }}_uncertainty_id,
+                    emissions.{{ name }}_id,
                 {% endfor %}
-                emissions.activity_uncertainty_id
+                emissions.subsector_code, emissions.emission_t, emissions.status
         ) as row_id
     from emissions
     inner join regions using (region_code)

@@ -12,9 +12,14 @@ with deductions as (
 
 uses as (
     select
-        deductions.method,
-        deductions.cell_id,
+        {{ balance_columns('terms') }},
         terms.subsector_code,
+        deductions.fuel_code,
+        deductions.cell_id,
+        deductions.physical_quantity,
+        deductions.energy_tj,
+        deductions.heating_value_id,
+        deductions.unit_dimension,
         {{ exact_sum('terms.weight * coalesce(terms.energy_tj, terms.physical_quantity)') }}
             as amount
     from {{ ref('int_fuel_terms') }} as terms
@@ -26,37 +31,21 @@ uses as (
             and terms.table_id = deductions.table_id
             and terms.fuel_code = deductions.fuel_code
             and subsectors.sector_code = deductions.sector_code
-    where terms.physical_quantity <> 0 or terms.energy_tj <> 0
+    where coalesce(terms.energy_tj, terms.physical_quantity) <> 0
     group by all
 ),
 
-sector_uses as (
+with_sectors as (
     select
-        method,
-        cell_id,
-        {{ exact_sum('amount') }} as amount
+        *,
+        coalesce(energy_tj, physical_quantity) as feedstock_amount,
+        (sum(amount::decimal(38, 18)) over (partition by method, cell_id))::double as sector_amount
     from uses
     where amount > 0
-    group by all
 )
 
 select
-    {{ balance_columns('balances') }},
-    uses.subsector_code,
-    deductions.fuel_code,
-    deductions.cell_id,
-    -uses.amount / greatest(
-        sector_uses.amount, coalesce(deductions.energy_tj, deductions.physical_quantity)
-    ) as weight,
-    deductions.physical_quantity,
-    deductions.energy_tj,
-    deductions.heating_value_id,
-    deductions.unit_dimension,
-    coalesce(deductions.energy_tj, deductions.physical_quantity) / sector_uses.amount
-        as deducted_share
-from deductions
-inner join uses on deductions.method = uses.method and deductions.cell_id = uses.cell_id
-inner join sector_uses on uses.method = sector_uses.method and uses.cell_id = sector_uses.cell_id
-inner join {{ ref('int_method_balances') }} as balances
-    on deductions.method = balances.method and deductions.table_id = balances.table_id
-where uses.amount > 0
+    * exclude (amount, feedstock_amount, sector_amount),
+    -amount / greatest(sector_amount, feedstock_amount) as weight,
+    feedstock_amount / sector_amount as deducted_share
+from with_sectors

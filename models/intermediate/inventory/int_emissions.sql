@@ -51,15 +51,13 @@ with_factors as (
         ) as uncontrolled_t,
         {{ yearly_factor('factors') }}
     from activity
-    inner join {{ ref('int_method_pollutants') }} as estimated on activity.method = estimated.method
-    inner join {{ ref('pollutants') }} as pollutants on estimated.pollutant = pollutants.pollutant
-    left join {{ ref('int_regional_factors') }} as factors
+    inner join {{ ref('int_regional_factors') }} as factors
         on
             activity.context_id = factors.context_id
             and activity.method = factors.method
             and activity.subsector_code = factors.subsector_code
             and activity.fuel_code = factors.fuel_code
-            and pollutants.pollutant = factors.pollutant
+    inner join {{ ref('pollutants') }} as pollutants on factors.pollutant = pollutants.pollutant
     {{ join_yearly_factor('factors', 'activity') }}
     -- A product emits only what it has a factor for.
     where activity.fuel_kind <> 'product' or factors.factor_t_per_unit is not null

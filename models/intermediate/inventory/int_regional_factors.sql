@@ -1,5 +1,5 @@
--- One row per context, method, subsector, fuel and pollutant that has a factor. Where it has a
--- `yearly_parameter`, int_controlled_factors gives that for each year (macro `yearly_factor`).
+-- One row per context, method, subsector, fuel and pollutant, with its factor if it has one. Where
+-- it has a `yearly_parameter`, int_controlled_factors gives that for each year.
 {% set grain = 'context_id, method, subsector_code, fuel_code, pollutant' %}
 
 with parameters as (
@@ -28,29 +28,42 @@ on_offer as (
     group by all
 ),
 
+methods as (
+    select distinct
+        tables.context_id,
+        balances.method,
+        sets.method is not null as takes_gains
+    from {{ ref('int_method_balances') }} as balances
+    inner join {{ ref('int_tables') }} as tables on balances.table_id = tables.table_id
+    left join {{ ref('method_factor_sets') }} as sets
+        on balances.method = sets.method and sets.factor_set = 'gains'
+),
+
 controlled as (
     select
         contexts.context_id,
-        sets.method,
+        methods.method,
         sources.subsector_code,
         sources.fuel_code,
-        on_offer.pollutant,
+        pollutants.pollutant,
         on_offer.source_group,
         on_offer.has_scrubbers,
         fuels.dimension = 'mass' as is_solid_or_liquid,
         on_offer.national_sulphur_pct
     from contexts
-    inner join {{ ref('method_factor_sets') }} as sets on sets.factor_set = 'gains'
+    inner join methods on contexts.context_id = methods.context_id
+    inner join {{ ref('int_method_pollutants') }} as pollutants on methods.method = pollutants.method
     inner join {{ ref('int_source_groups') }} as sources
         on contexts.country_code = sources.country_code
     inner join {{ ref('fuels') }} as fuels on sources.fuel_code = fuels.fuel_code
-    inner join on_offer
+    left join on_offer
         on
             sources.country_code = on_offer.country_code
-            and sources.source_group = on_offer.source_group
+            and if(methods.takes_gains, sources.source_group, null) = on_offer.source_group
+            and pollutants.pollutant = on_offer.pollutant
 ),
 
-decided as (
+chosen as (
     select
         *,  -- noqa: RF02
         case
@@ -63,17 +76,8 @@ decided as (
                 then if(controlled.has_scrubbers, 'control', null)
             else 'emission_factor'
         end as yearly_parameter
-    from uncontrolled
-    full outer join controlled using ({{ grain }})
-),
-
-chosen as (
-    select
-        decided.*,
-        choices.sulphur_id as local_sulphur_id,
-        if(decided.control_id is null, choices.control_id, null) as idle_control_id
-    from decided
-    left join {{ ref('int_parameter_choices') }} as choices using ({{ grain }})
+    from controlled
+    left join uncontrolled using ({{ grain }})
 )
 
 select
@@ -114,6 +118,6 @@ select
 from chosen
 left join parameters as sulphur
     on
-        chosen.local_sulphur_id = sulphur.parameter_id and chosen.national_sulphur_pct is not null
+        chosen.chosen_sulphur_id = sulphur.parameter_id and chosen.national_sulphur_pct is not null
         and (sulphur.is_users or chosen.national_sulphur_pct <> sulphur.value)
 where chosen.yearly_parameter = 'emission_factor'

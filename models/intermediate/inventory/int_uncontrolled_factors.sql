@@ -1,5 +1,5 @@
--- One row per context, method, subsector, fuel and pollutant that has a factor other than GAINS's,
--- after sulphur content and ash retention. An id is null where that parameter plays no part.
+-- One row per context, method, subsector, fuel and pollutant that has a parameter: its factor
+-- other than GAINS's, after sulphur and ash retention. An id is null where it plays no part.
 {{ config(materialized='view') }}
 
 with parameters as (
@@ -51,7 +51,6 @@ bases as (
     from choices
     left join parameters as factor
         on if(choices.is_mass_balance, null, choices.factor_id) = factor.parameter_id
-    where choices.is_mass_balance or choices.factor_id is not null
 )
 
 select
@@ -69,6 +68,8 @@ select
     sulphur.parameter_id as sulphur_id,
     retention.parameter_id as retention_id,
     control.parameter_id as control_id,
+    bases.sulphur_id as chosen_sulphur_id,
+    if(control.parameter_id is null, bases.control_id, null) as idle_control_id,
     bases.includes_control,
     coalesce(bases.is_users_factor, false) or control.parameter_id is not null as is_users,
     coalesce(sulphur.is_users, false) as has_users_sulphur,
@@ -80,4 +81,6 @@ left join parameters as sulphur
 left join parameters as retention
     on if(bases.reference_retained_share is null, null, bases.retention_id) = retention.parameter_id
 left join parameters as control
-    on if(bases.includes_control, null, bases.control_id) = control.parameter_id
+    on
+        if(bases.includes_control or bases.base_factor_t_per_unit is null, null, bases.control_id)
+        = control.parameter_id

@@ -4,7 +4,7 @@ import csv
 from pathlib import Path
 from random import Random
 
-from airledger.project import PROJECT_DIR, SEEDS_DIR
+from airledger.project import EXAMPLE_DIR, PROJECT_DIR, SEEDS_DIR
 from airledger.warehouse import in_memory
 from examples.generate import write_workbook
 from examples.yearbook_layout import Grid
@@ -40,6 +40,12 @@ def write_counties(folder: Path, n_regions: int) -> int:
         )
         balance.write_parquet(str(folder / "balance.parquet"))
     return n_regions * len(YEARS) * len(FLOWS.split()) * len(FUELS.split())
+
+
+def one_province() -> Path:
+    """Hebei's balance in the yearbook, else the example's provinces of one year."""
+    hebei = CEADS_DIR.with_name("yearbook_2007") / "3.xls"
+    return hebei if hebei.is_file() else EXAMPLE_DIR / "synthetic_yearbook_2007.xlsx"
 
 
 def provincial_workbooks(scratch: Path) -> Path:

@@ -14,6 +14,7 @@ from statistics import median
 import psutil
 
 from airledger.text import table
+from airledger.warehouse import DATABASE_NAME
 
 AIRLEDGER = [sys.executable, "-m", "airledger"]
 SAMPLE_INTERVAL_S = 0.2
@@ -24,6 +25,8 @@ Command = Sequence[object]
 class Measurement:
     wall_s: float
     peak_mb: float
+    warehouse_mb: float | None
+    """Of the workspace that a build has written."""
 
 
 def measure(command: Command) -> Measurement:
@@ -45,7 +48,13 @@ def measure(command: Command) -> Measurement:
         if process.returncode:
             errors.seek(0)
             raise SystemExit(f"{command} failed:\n{errors.read().decode()}")
-    return Measurement(wall_s, max(sizes) / 1e6)
+    return Measurement(wall_s, max(sizes) / 1e6, _warehouse_mb(command))
+
+
+def _warehouse_mb(command: Command) -> float | None:
+    if "build" not in command or "-w" not in command:
+        return None
+    return Path(str(command[command.index("-w") + 1]), DATABASE_NAME).stat().st_size / 1e6
 
 
 def compare(commands: Mapping[str, Callable[[Path], Command]], n_runs: int) -> None:
@@ -63,7 +72,11 @@ def compare(commands: Mapping[str, Callable[[Path], Command]], n_runs: int) -> N
             round(s, 2),
             round(s / first_s, 2),
             round(max(r.peak_mb for r in results[name])) or "",
+            round(results[name][-1].warehouse_mb or 0) or "",
         )
         for name, s in times_s.items()
     ]
-    print("\n".join(table(("work", "median s", "ratio", "peak MB"), rows)) + "\n", flush=True)
+    print(
+        "\n".join(table(("work", "median s", "ratio", "peak MB", "warehouse MB"), rows)) + "\n",
+        flush=True,
+    )

@@ -1,4 +1,4 @@
-"""Builds of 30, 300 and 3,000 synthetic regions from Parquet, and long downloads from Eurostat."""
+"""Builds of up to 10,000 synthetic regions from Parquet, and long downloads from Eurostat."""
 
 import gzip
 import sys
@@ -8,6 +8,7 @@ from pathlib import Path
 
 from benchmarks.inputs import write_counties
 from benchmarks.measure import AIRLEDGER, Command, compare
+from benchmarks.released import COMMIT, released_code, released_command
 from ingest.described.description import built_in_documents
 
 READ_ONLY = """
@@ -24,10 +25,12 @@ COUNTRIES = (
 
 def run(scratch: Path, n_runs: int) -> None:
     """Once, since the largest takes minutes."""
-    builds = {}
-    for n_regions in (30, 300, 3000):
-        n_rows = write_counties(scratch / str(n_regions), n_regions)
-        builds[f"{n_regions:,} regions, {n_rows:,} rows"] = _build(scratch / str(n_regions))
+    released = released_command(released_code(scratch / "released"))
+    builds = {f"3,000 regions by {COMMIT}": _build(released, scratch / "3000", "old")}
+    for n_regions in (300, 3000, 10_000):
+        inputs = scratch / str(n_regions)
+        n_rows = write_counties(inputs, n_regions)
+        builds[f"{n_regions:,} regions, {n_rows:,} rows"] = _build(AIRLEDGER, inputs, inputs.name)
     compare(builds, n_runs=1)
     readings = {}
     for n_countries in (3, 30):
@@ -38,8 +41,8 @@ def run(scratch: Path, n_runs: int) -> None:
     compare(readings, n_runs=1)
 
 
-def _build(inputs: Path) -> Callable[[Path], Command]:
-    return lambda folder: [*AIRLEDGER, "build", inputs, "-w", folder / inputs.name]
+def _build(program: Command, inputs: Path, name: str) -> Callable[[Path], Command]:
+    return lambda folder: [*program, "build", inputs, "-w", folder / name]
 
 
 def _read(path: Path) -> Callable[[Path], Command]:

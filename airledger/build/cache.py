@@ -39,7 +39,7 @@ def fetch(versions: Mapping[str, str], scratch: Path) -> bool:
         entry = entry_of(versions)
         with ZipFile(entry) as archive:
             if archive.comment.decode() != entry.stem:
-                return False
+                raise BadZipFile("another entry")
             archive.extractall(scratch, MEMBERS)
     except _FAULTS:
         for name in MEMBERS:

@@ -206,7 +206,8 @@ class _Country:
     def _sources_of(self, rows: Columns) -> tuple[Indices, _Sources]:
         """Over row and input: the shared sources come first, and then the rows' own."""
         sources = np.empty((len(rows["row_id"]), len(INPUTS)), np.int64)
-        n_before, own_inputs = 0, []
+        own_inputs: list[Indices] = []
+        n_before = 0
         for kind, (name, keys) in enumerate(zip(INPUTS, self._shared_keys, strict=True)):
             named = rows[f"{name}_source"]
             sources[:, kind] = n_before + np.searchsorted(keys, named)

@@ -166,7 +166,7 @@ def test_lignites_carbon_has_its_own_bounds(first):
 
 def test_the_drivers_in_sql_are_those_of_the_kernel(first):
     terms, in_sql = (
-        first.connection.table(f"airledger_intermediate.int_driver_{name}")
+        first.connection.sql(f"from airledger_intermediate.int_driver_{name}")
         for name in ("terms", "parts")
     )
     assert in_sql.order("pair_id").df().to_numpy() == approx(drivers.parts(terms).to_numpy())

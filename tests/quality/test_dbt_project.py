@@ -34,6 +34,9 @@ SABOTAGE = {
     "assert_every_method_accounts_for_its_activity": (
         f"delete from {INTERMEDIATE}.int_regional_factors where pollutant = 'NOx'"
     ),
+    "assert_the_intervals_are_of_the_whole_inventory": (
+        f"delete from {INTERMEDIATE}.int_uncertainty_groups where pollutant = 'CO2'"
+    ),
     "assert_end_uses_sum_to_the_supply": "delete from fct_household_energy where rowid < 99",
     "assert_no_cell_is_dropped": "delete from fct_industrial_output where rowid = 0",
 }

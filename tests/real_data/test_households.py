@@ -74,7 +74,9 @@ def test_the_highest_provinces_are_the_papers(china):
 def test_every_figure_of_the_paper_stands_beside_ours(china):
     assert china.value(
         "select count_if(verdict <> 'incomplete') from rpt_validation where reference like 'Guo%'"
-    ) == china.value("select count(*) from reference.published_figures where source_code = 'guo'")
+    ) == china.value(
+        "select count(*) from airledger_reference.published_figures where source_code = 'guo'"
+    )
 
 
 def test_the_packaged_groups_take_the_surveys_age_structure(china):

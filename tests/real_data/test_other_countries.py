@@ -78,9 +78,10 @@ def test_ships_and_farm_machines_take_their_own_factors_of_emep(world):
 
 def test_a_filter_that_emeps_factor_includes_is_not_fitted_again(world):
     assert world.rows(
-        """select distinct fuel_code, control_status, control_id is not null from fct_emissions
+        """select distinct fuel_code, control_status, control_id is not null
+        from fct_emission_estimates
         where (region_code, subsector_code, pollutant) = ('PL', 'thermal_power', 'PM2.5')
-            and fuel_code in ('hard_coal', 'fuel_oil') order by all"""
+            and method = 'ipcc2006' and fuel_code in ('hard_coal', 'fuel_oil') order by all"""
     ) == [("fuel_oil", "after control", True), ("hard_coal", "after control", False)]
 
 

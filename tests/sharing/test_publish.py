@@ -1,5 +1,6 @@
 """`publish` into a server that the tests start."""
 
+import os
 import subprocess
 import threading
 import time
@@ -117,13 +118,15 @@ def test_a_release_of_an_earlier_version_before_and_after_ours(small, url, serve
     assert server.execute(THERE).fetchone() == first != counts(small)
 
 
-def test_a_publish_that_is_cut_off_leaves_the_old_data(small, example, url, server):
+def test_a_publish_that_is_cut_off_leaves_the_old_data(small, example, url, server, tmp_path):
     publish(small, url)
     waiting = "select count(*) from pg_locks where not granted"
     with psycopg.connect(url) as blocker:
         # The last table of all, so that the others already hold the new rows.
         blocker.execute("lock airledger.rpt_validation in share mode")
-        process = subprocess.Popen([*AIRLEDGER, "publish", url, "-w", example.workspace])
+        command = [*AIRLEDGER, "publish", url, "-w", example.workspace]
+        # Killed, it cannot remove its temporary files.
+        process = subprocess.Popen(command, env=os.environ | {"TMPDIR": str(tmp_path)})
         while process.poll() is None and server.execute(waiting).fetchone() == (0,):
             time.sleep(0.05)
         assert process.poll() is None

@@ -3,10 +3,10 @@ import re
 import shlex
 
 import pytest
-from airledger.build.quality.runner import run_checks
 
 from airledger.cli import main
 from ingest.tidy.specs import table_specs
+from tests.quality.test_suites import run_checks
 from tests.support import ROOT, Warehouse, airledger, read
 
 BEIJING_POWER = (

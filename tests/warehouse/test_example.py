@@ -77,7 +77,7 @@ def test_the_summary_says_which_factors_it_takes(example):
 
 def test_the_households_baseline_has_the_inventorys_controlled_factors(example):
     sql = """select pollutant, sum(emission_t) from {} where fuel_code = 'raw_coal' and {}
-        and pollutant in ('SO2', 'NOx', 'BC', 'OC') group by all"""
+        and year = 2007 and pollutant in ('SO2', 'NOx', 'BC', 'OC') group by all"""
     homes = dict(example.rows(sql.format("fct_household_emissions", "scenario = 'baseline'")))
     assert len(homes) == 4
     assert homes == pytest.approx(

@@ -35,7 +35,7 @@ def test_every_published_figure_is_shown_the_unexplained_ones_too(example):
         example.rows("select item, verdict from rpt_validation where reference like 'AIST%'")
     )
     assert len(verdicts) == example.value(
-        "select count(*) from reference.published_figures where source_code = 'aist'"
+        "select count(*) from airledger_reference.published_figures where source_code = 'aist'"
     )
     assert verdicts["season_2002 ionic mean"] == "match"
     assert verdicts["season_2002 mechanical mean"] == verdicts["season_2002 ionic sd"] == "differs"

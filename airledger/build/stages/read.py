@@ -24,7 +24,7 @@ from ingest.earlier import Earlier, changed_tables, raw_tables
 from ingest.load import load_inputs
 from ingest.problems import InputError
 
-LARGE_WAREHOUSE_BYTES = 50_000_000
+LARGE_INVENTORY_CELLS = 100_000
 _INVENTORY_TABLES = {"cells", "tables", "parameters", "regions", "settings", "dataset_ranks"}
 
 
@@ -54,8 +54,12 @@ def _read(connection: Connection, found: FoundInputs) -> Message:
     due = [check for check in CHECKS if tables_read_by(check.batch) & set(changed)]
     if has_earlier:
         _keep_warnings(connection, [check.name for check in CHECKS if check not in due])
+        is_worth_updating = not (_is_large(connection) and _INVENTORY_TABLES.intersection(changed))
         connection.execute("detach earlier")
-    base = _base(changed if has_earlier else None)
+    # Replacing a large inventory in its file takes longer than writing it into the empty
+    # warehouse, and leaves the file twice as large.
+    bases = (EARLIER_NAME, EMPTY_NAME) if has_earlier and is_worth_updating else (EMPTY_NAME,)
+    base = next((name for name in bases if Path(name).exists()), None)
     used = "select distinct file from raw.sheets where outcome <> 'skipped'"
     return {
         "hashes": dict(connection.execute("select file, sha256 from raw.files").fetchall()),
@@ -75,15 +79,9 @@ def _keep_warnings(connection: Connection, check_names: list[str]) -> None:
     )
 
 
-def _base(changed_since_earlier: list[str] | None) -> str | None:
-    """The database to build on. Replacing a large inventory in its file takes longer than writing
-    it into the empty warehouse, and leaves the file twice as large."""
-    if changed_since_earlier is not None and not (
-        Path(EARLIER_NAME).stat().st_size > LARGE_WAREHOUSE_BYTES
-        and _INVENTORY_TABLES.intersection(changed_since_earlier)
-    ):
-        return EARLIER_NAME
-    return EMPTY_NAME if Path(EMPTY_NAME).exists() else None
+def _is_large(connection: Connection) -> bool:
+    [(n_cells,)] = connection.execute("select count(*) from earlier.raw.cells").fetchall()
+    return bool(n_cells > LARGE_INVENTORY_CELLS)
 
 
 def _write_raw(connection: Connection, base: str | None, changed: list[str]) -> list[str]:

@@ -15,7 +15,8 @@ with logarithms as (
         new_emission_t - old_emission_t as change_t,
         {% for stage in stages.values() %}
             case
-                when old_{{ stage }} * new_{{ stage }} > 0 then ln(new_{{ stage }} / old_{{ stage }})
+                when old_{{ stage }} * new_{{ stage }} > 0
+                    then ln(new_{{ stage }} / old_{{ stage }})
             end as log_{{ loop.index }},
         {% endfor %}
         case

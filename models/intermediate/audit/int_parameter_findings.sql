@@ -33,8 +33,7 @@ used as (
     select lean_heating_value_id as parameter_id
     from {{ ref('int_recovered_gases') }}
     union distinct
-    select
-        unnest([factor_id, sulphur_id, retention_id, control_id, heating_value_id]) as parameter_id
+    select unnest([factor_id, sulphur_id, retention_id, control_id, heating_value_id]) as id
     from {{ ref('int_household_factors') }}
 ),
 

@@ -19,8 +19,10 @@ own as (
 scopes as (
     select
         regions.region_code,
-        coalesce(list_filter(regions.lineage, lambda code: list_contains(own.codes, code))[-1], '')
-            as scope_code
+        coalesce(
+            list_filter(regions.lineage, lambda code: list_contains(own.codes, code))[-1],  -- noqa
+            ''
+        ) as scope_code
     from {{ ref('int_regions') }} as regions
     cross join own
 ),
@@ -43,9 +45,6 @@ subsectors as (
         ) as alike_subsector_code
     from {{ ref('subsectors') }} as subsectors
     left join named on subsectors.subsector_code = named.subsector_code
-    where subsectors.subsector_code in (
-        select sources.subsector_code from {{ ref('int_source_groups') }} as sources
-    )
 ),
 
 summed as (

@@ -1,4 +1,4 @@
--- One row per scope, subsector, fuel and pollutant in use, with each input's uncertainty. A scope is
+-- One row per scope, subsector, fuel and pollutant, with each input's uncertainty. A scope is
 -- a region that has uncertainties of its own, or '' for all others.
 {{ config(materialized='view') }}
 
@@ -12,10 +12,11 @@ with uncertainties as (
 -- The rules are matched once for all regions, and then by region.
 targets as (
     select distinct
-        sources.subsector_code,
+        subsectors.subsector_code,
         sources.fuel_code,
         pollutants.pollutant
     from {{ ref('int_source_groups') }} as sources
+    inner join {{ ref('subsectors') }} as subsectors on sources.sector_code = subsectors.sector_code
     cross join {{ ref('pollutants') }} as pollutants
 ),
 

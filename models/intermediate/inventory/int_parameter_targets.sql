@@ -23,7 +23,10 @@ in_use as (
         sources.subsector_code,
         sources.fuel_code
     from {{ ref('int_source_groups') }} as sources
-    cross join (select distinct method from {{ ref('int_method_balances') }}) as methods  -- noqa: ST05
+    cross join {{ ref('methods') }} as methods
+    where methods.method in (
+        select balances.method from {{ ref('int_method_balances') }} as balances
+    )
 ),
 
 fuels as (

@@ -52,7 +52,8 @@ controlled as (
         on_offer.national_sulphur_pct
     from contexts
     inner join methods on contexts.context_id = methods.context_id
-    inner join {{ ref('int_method_pollutants') }} as pollutants on methods.method = pollutants.method
+    inner join {{ ref('int_method_pollutants') }} as pollutants
+        on methods.method = pollutants.method
     inner join {{ ref('int_source_groups') }} as sources
         on contexts.country_code = sources.country_code
     inner join {{ ref('fuels') }} as fuels on sources.fuel_code = fuels.fuel_code

@@ -45,8 +45,8 @@ models:
       - name: new_carbon_share
         data_type: double
         description: >-
-          For a gas that may be recovered from coke, the share whose CO2 is counted here; null means
-          all.
+          The share whose CO2 counts: of a gas, the energy that was not recovered from coke; of
+          cement, its clinker. Null for all of it.
       - name: status
         data_type: varchar
         description: "{{ doc('status') }}"

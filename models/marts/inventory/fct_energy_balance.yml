@@ -52,7 +52,9 @@ models:
         description: "{{ doc('unit') }}"
       - name: energy_tj
         data_type: double
-        description: "{{ doc('energy_tj') }}"
+        description: >-
+          The net energy in TJ; null where the fuel has no heating value. China's other gas counts
+          the furnace gas inside it at that gas's own heating value, as `ipcc2006` does.
       - name: value_status
         data_type: varchar
         description: "{{ doc('value_status') }}"

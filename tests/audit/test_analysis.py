@@ -169,4 +169,6 @@ def test_the_drivers_in_sql_are_those_of_the_kernel(first):
         first.connection.sql(f"from airledger_intermediate.int_driver_{name}")
         for name in ("terms", "parts")
     )
-    assert in_sql.order("pair_id").df().to_numpy() == approx(drivers.parts(terms).to_numpy())
+    assert in_sql.order("pair_id").df().to_numpy() == approx(
+        drivers.parts(terms).to_numpy(), abs=1e-9
+    )

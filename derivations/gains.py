@@ -77,9 +77,10 @@ def factors(folder: Path, emep_database: Path) -> pd.DataFrame:
             )
         )
     table = pd.concat([*series, _aviation(emep_database, world.index.unique("year"))])
-    units = {name: f"{name.lower()}_g_per_gj" for name in EMISSION_FILES}
-    columns = ["gains_region", "source_group", "year", *units, "status", "source_code"]
-    return table[columns].rename(columns=units)
+    keys = ["gains_region", "source_group", "year", "status", "source_code"]
+    rows = table.melt(keys, list(EMISSION_FILES), var_name="pollutant", value_name="g_per_gj")
+    columns = ["gains_region", "source_group", "pollutant", "year", "g_per_gj"]
+    return rows.dropna()[[*columns, "status", "source_code"]]
 
 
 def _aviation(emep_database: Path, years: pd.Index) -> pd.DataFrame:

@@ -61,12 +61,12 @@ def build(
         else:
             what = "file(s)" if inputs else "files of the synthetic example"
             for memory_times in MEMORY_TIMES:
-                if not is_full:
-                    _provide_empty_warehouse(scratch, versions, progress, on_count)
+                _provide_empty_warehouse(scratch, versions, progress, on_count)
                 progress(f"Reading {len(found.files)} {what}")
                 try:
+                    request = {"found": found, "memory_times": memory_times, "is_full": is_full}
                     new = _run_stages(
-                        found, workspace, scratch, last, versions, memory_times, progress, on_count
+                        request, workspace, scratch, last, versions, progress, on_count
                     )
                     break
                 except OutOfMemoryError:
@@ -93,25 +93,24 @@ def _find(inputs: Sequence[Path], workspace: Path, scratch: Path) -> FoundInputs
 
 
 def _run_stages(
-    found: FoundInputs,
+    request: Message,
     workspace: Path,
     scratch: Path,
     last: record.Record | None,
     versions: dict[str, str],
-    memory_times: float,
     progress: Callable[[str], None],
     on_count: OnCount,
 ) -> record.Record:
+    found: FoundInputs = request["found"]
     with worker("transform", scratch, on_count) as transform:
         with worker("read", scratch, on_count) as read:
             if last and (scratch / PLAN_NAME).exists():
                 _copy_last(workspace, scratch, last)
-            raw = read({"found": found, "memory_times": memory_times})
+            raw = read(request) | {"is_full": request["is_full"]}
         kept = {
             raw["hashes"][file.name]: file.path for file in found.files if file.name in raw["used"]
         }
         record.keep_inputs(workspace, kept)
-        raw["met_needs"] = last["met_needs"] if last and raw["base"] == EARLIER_NAME else []
         built = _check_and_transform(raw, transform, scratch, progress)
     checks = {f"{c.suite}.{c.name}": built["warnings"].get(c.name, 0) for c in CHECKS}
     return {
@@ -121,7 +120,6 @@ def _run_stages(
         "versions": versions,
         "checks": checks | {f"dbt.{name}": 0 for name in built["tests"]},
         "models_run": built["models"],
-        "met_needs": built["met_needs"],
     }
 
 

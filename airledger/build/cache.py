@@ -15,11 +15,11 @@ from contextlib import suppress
 from pathlib import Path
 from zipfile import ZIP_DEFLATED, BadZipFile, ZipFile
 
-from airledger.build.stages.workers import EMPTY_NAME, MANIFEST_NAME, PLAN_NAME
+from airledger.build.stages.workers import EMPTY_NAME, PLAN_NAME
 from airledger.project import PROJECT_DIR
 
 ENTRIES_KEPT = 8
-MEMBERS = (EMPTY_NAME, MANIFEST_NAME, PLAN_NAME)
+MEMBERS = (EMPTY_NAME, PLAN_NAME)
 # RuntimeError is for a user without a home, and for a zip file that asks for a password.
 _FAULTS = (OSError, RuntimeError, BadZipFile, KeyError, EOFError, ValueError, zlib.error)
 

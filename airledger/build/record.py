@@ -7,7 +7,7 @@ import shutil
 from collections.abc import Mapping, Sequence
 from importlib.metadata import version
 from pathlib import Path
-from typing import NotRequired, TypedDict, cast
+from typing import TypedDict, cast
 
 from airledger import __version__
 from airledger.errors import AirledgerError
@@ -34,8 +34,6 @@ class Record(TypedDict):
     checks: dict[str, int]
     """The failing rows of each, by `stage.name`."""
     models_run: list[str]
-    met_needs: NotRequired[list[str]]
-    """Of the subjects that had input. An earlier version's record lacks it."""
 
 
 def versions() -> dict[str, str]:

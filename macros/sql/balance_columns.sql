@@ -11,6 +11,19 @@
     {{ balances }}.has_output
 {%- endmacro %}
 
+{# Warnings that name a balance by its table_id, with its dataset, place and file. #}
+{% macro with_balance(warnings) -%}
+select
+    found.* exclude (found.own_file, found.sheet),
+    tables.dataset,
+    tables.region_code,
+    tables.year,
+    coalesce(found.own_file, tables.file) as file,
+    if(found.cell is null, tables.sheet, found.sheet) as sheet
+from {{ warnings }} as found
+inner join {{ ref('stg_tables') }} as tables using (table_id)
+{%- endmacro %}
+
 {# The CO2 of each dataset, region and year of `holdings`, which names their balances. #}
 {% macro co2_of_holdings() -%}
     select
@@ -20,6 +33,6 @@
         {{ exact_sum('if(totals.is_biomass, 0, totals.co2_t)') }} as fossil_t,
         {{ exact_sum('totals.co2_t') }} as all_t
     from holdings
-    inner join {{ ref('int_balance_totals') }} as totals using (table_id)
+    inner join {{ ref('int_balance_co2') }} as totals using (table_id)
     group by all
 {%- endmacro %}

@@ -1,9 +1,12 @@
-{# The value of one of stg_health_parameters. #}
+{# The rows in force of the parameters of outdoor air, risk and valuation. #}
+{% macro health_parameters() -%}
+select * from {{ ref('int_parameters') }} as offered
+where offered.subject = 'health'
+{{ keep_most_specific(per='offered.parameter', by='offered.parameter_id') }}
+{%- endmacro %}
+
 {% macro health_parameter(name) -%}
-    (
-        select chosen.value from {{ ref('stg_health_parameters') }} as chosen
-        where chosen.parameter = '{{ name }}'
-    )
+(select chosen.value from ({{ health_parameters() }}) as chosen where chosen.parameter = '{{ name }}')
 {%- endmacro %}
 
 {# An end of a 95% interval, `side` being -1 or 1. Each of `ends` is the result with one input at
@@ -27,6 +30,6 @@
 {# Whether TM5-FASST's matrices of ozone are among the inputs. #}
 {% macro has_ozone() -%}
     exists (
-        select 1 from {{ ref('int_air_responses') }} as entries where entries.species = 'M6M'
+        select 1 from {{ ref('stg_air_responses') }} as entries where entries.species = 'M6M'
     )
 {%- endmacro %}

@@ -1,7 +1,7 @@
-{# The columns that lead from a figure back to its cell. That of a rest has a negative id. #}
+{# The columns that lead from a figure back to its cell. A residual is an assumption. #}
 {% macro cell_origin(cells, tables) -%}
     if(
-        {{ cells }}.cell_id < 0 and {{ tables }}.status <> 'synthetic', 'assumed', {{ tables }}.status
+        {{ cells }}.is_residual and {{ tables }}.status <> 'synthetic', 'assumed', {{ tables }}.status
     ) as status,
     {{ cells }}.cell_id,
     coalesce({{ cells }}.own_file, {{ tables }}.file) as source_file,

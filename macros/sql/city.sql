@@ -1,10 +1,3 @@
-{# Aggregates: the winning value of each named setting among the joined rows. #}
-{% macro city_settings(rows, names) -%}
-    {% for name in names -%}
-        arg_max({{ rows }}.value, {{ rows }}.parameter_id)
-        filter ({{ rows }}.parameter = '{{ name }}') as {{ name }}{{ ', ' if not loop.last }}
-    {%- endfor %}
-{%- endmacro %}
 
 {# The grams per mole of NO and NO2 together, where a share of the NO is oxidised. #}
 {% macro nox_molar_mass(oxidised_share) -%}
@@ -26,13 +19,10 @@
     )
 {%- endmacro %}
 
-{# Whether a row's city and years hold for a city's year. A null means all. #}
-{% macro covers_city(scope, at) -%}
-    coalesce({{ scope }}.city = {{ at }}.city, true)
-    and coalesce({{ at }}.year between {{ scope }}.first_year and {{ scope }}.last_year, true)
-{%- endmacro %}
-
-{# Orders such rows: the city's own first, then that of the fewest years. #}
-{% macro narrowest_first(scope) -%}
-    {{ scope }}.city is null asc, {{ scope }}.last_year - {{ scope }}.first_year asc nulls last
+{# The precedence of a row of a traffic table.  #}
+{% macro traffic_precedence(scope) -%}
+{{ precedence(
+    place='if(' ~ scope ~ '.city is null, null, 0)',
+    years=scope ~ '.last_year - ' ~ scope ~ '.first_year'
+) }}
 {%- endmacro %}

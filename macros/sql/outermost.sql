@@ -2,11 +2,11 @@
 {% macro outermost(rows, keys) -%}
     select inner_rows.*
     from {{ rows }} as inner_rows
-    inner join {{ ref('int_flow_nesting') }} as nesting on inner_rows.flow_code = nesting.flow_code
+    inner join {{ ref('stg_flows') }} as nesting on inner_rows.flow_code = nesting.flow_code
     left join (
         select {{ keys }}, bit_or(wholes.own_bit) as stated_bits
         from {{ rows }}
-        inner join {{ ref('int_flow_nesting') }} as wholes using (flow_code)
+        inner join {{ ref('stg_flows') }} as wholes using (flow_code)
         where wholes.own_bit > 0
         group by all
     ) as stated using ({{ keys }})

@@ -3,6 +3,11 @@
     ['published', 'derived', 'assumed', 'synthetic']
 {%- endmacro %}
 
+{# The weakness of a named status, as the seed has it. #}
+{% macro status_weakness(status) -%}
+    {{ ['published', 'derived', 'assumed', 'synthetic'].index(status) }}
+{%- endmacro %}
+
 {# A status's position among them. #}
 {% macro weakness_of(status) -%}
     case {{ status }}
@@ -20,10 +25,3 @@
     list_filter({{ status_order() }}, lambda name: list_contains([{{ statuses }}], name))[-1]
 {%- endmacro %}
 
-{# The status of an emission that may have been scaled. #}
-{% macro scaled_status(emission, scaling) -%}
-    case
-        when {{ scaling }}.status is null then {{ emission }}.status
-        else {{ weaker(emission ~ '.status, ' ~ scaling ~ '.status') }}
-    end
-{%- endmacro %}

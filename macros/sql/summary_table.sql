@@ -1,4 +1,4 @@
-{# int_report_cells with the gases across. `gases` has each column's name and its pollutant. #}
+{# int_summary_cells with the gases across. `gases` has each column's name and its pollutant. #}
 {% macro summary_table(nomenclature, gases) -%}
     with incomplete as (
         select distinct
@@ -25,7 +25,7 @@
         {% endfor %}
         incomplete.year is null as is_complete,
         {{ weakest('cells.status') }} as status
-    from {{ ref('int_report_cells') }} as cells
+    from {{ ref('int_summary_cells') }} as cells
     left join incomplete using (country_code, year)
     where cells.nomenclature = '{{ nomenclature }}'
     group by all

@@ -36,7 +36,8 @@ seeds:
   - name: report_categories
     description: >-
       The rows of the summary tables. `path` leads from the top to the row. A row without an
-      emission is included elsewhere if one that it `may_lie_in` has some.
+      emission is included elsewhere if one that it `may_lie_in` has some. If a source's IPCC
+      category and its source group name different GNFR rows, the higher `priority` wins.
     config:
       column_types:
         category_code: varchar

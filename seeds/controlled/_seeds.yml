@@ -6,14 +6,11 @@ seeds:
       nothing in a group has no rows for it, and takes those of `WORLD`.
     config:
       column_types:
-        so2_g_per_gj: double
-        nox_g_per_gj: double
-        bc_g_per_gj: double
-        oc_g_per_gj: double
+        g_per_gj: double
     data_tests:
       - unique_key:
           arguments:
-            columns: [gains_region, source_group, year]
+            columns: [gains_region, source_group, pollutant, year]
           config: {tags: [development]}
   - name: gains_countries
     description: Each country's region. The two flags are this project's judgement.
@@ -35,7 +32,8 @@ seeds:
   - name: source_groups
     description: >-
       The sources that share a factor. `gains_rows` is the pattern of their rows in GAINS's files,
-      and the groups of a `family` err together.
+      and the groups of a `family` err together. Vehicles and machines have a `gnfr_row`, whichever
+      sector owns them.
     data_tests:
       - unique_key:
           arguments:

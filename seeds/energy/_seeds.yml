@@ -18,7 +18,7 @@ seeds:
   - name: fuel_families
     description: >-
       What a publisher's subtotal of fuels may hold. What its parts leave over counts as
-      `rest_fuel_code`. The families of one `top_family` lie inside each other, and `all` holds every
+      `residual_fuel_code`. The families of one `top_family` lie inside each other, and `all` holds every
       fuel and carrier.
     data_tests:
       - unique_key:
@@ -66,7 +66,9 @@ seeds:
             columns: [unit]
           config: {tags: [development]}
   - name: ipcc_categories
-    description: The IPCC 2006 categories in use, each with the one above it.
+    description: >-
+      The IPCC 2006 categories in use, each with the one above it and with its rows in
+      `report_categories`. A heading that no source uses has no such rows.
     data_tests:
       - unique_key:
           arguments:

@@ -44,7 +44,9 @@ seeds:
             columns: [parameter, unit]
           config: {tags: [development]}
   - name: pollutants
-    description: The pollutants.
+    description: >-
+      The pollutants and their traits. `scale_to` scales one that `is_scalable`. A measure on a
+      pollutant also covers those that are part of it. `air_precursor` is its name in TM5-FASST.
     data_tests:
       - unique_key:
           arguments:

@@ -13,7 +13,7 @@ select
     present.country_code,
     present.year
 from present
-inner join {{ ref('int_regions') }} as regions on present.region_code = regions.region_code
+inner join {{ ref('stg_regions') }} as regions on present.region_code = regions.region_code
 group by all
 having
     count(distinct present.dataset) > 1

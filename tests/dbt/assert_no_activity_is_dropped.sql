@@ -1,4 +1,4 @@
--- For each pollutant, every fuel used in a balance of fct_emissions stands there or is left out of
+-- For each pollutant, every fuel used in a balance of fct_emissions is in it, or is left out of
 -- it with a reason.
 with used as (
     select
@@ -8,7 +8,7 @@ with used as (
         activity.year,
         activity.subsector_code,
         activity.fuel_code
-    from {{ ref('int_default_activity') }} as activity
+    from {{ ref('int_activity') }} as activity
     inner join {{ ref('int_selected_balances') }} as selected
         on activity.table_id = selected.table_id
     inner join {{ ref('int_inventory_years') }} as years
@@ -35,7 +35,7 @@ outcomes as (
     select
         left_out.fuel_code,
         -1 as n_rows
-    from {{ ref('int_left_out_emissions') }} as left_out
+    from {{ ref('int_excluded_emissions') }} as left_out
     semi join used using (table_id, subsector_code, fuel_code)
 )
 

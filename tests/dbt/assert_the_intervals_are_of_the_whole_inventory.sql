@@ -1,6 +1,6 @@
 -- The rows behind rpt_uncertainty, which are computed apart, sum to those of fct_emissions.
 with sides as (
-    {% for model, sign in {'fct_emissions': 1, 'int_uncertainty_groups': -1}.items() %}
+    {% for model, sign in {'fct_emissions': 1, 'int_sector_groups': -1}.items() %}
         select
             country_code,
             year,

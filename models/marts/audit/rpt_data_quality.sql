@@ -8,7 +8,7 @@ with numbered as (
                 suite, check_name, file, sheet, cell, dataset, region_code, year, message,
                 flow_code, fuel_code, size_t
         ) as finding_id
-    from {{ ref('int_staked_findings') }}
+    from {{ ref('int_warnings') }}
 ),
 
 accepted as (
@@ -17,7 +17,7 @@ accepted as (
         string_agg(distinct own.reason, ' ' order by own.reason) as reason
     from numbered
     inner join {{ ref('stg_accepted_warnings') }} as own on numbered.check_name = own."check"
-    left join {{ ref('int_regions') }} as regions on numbered.region_code = regions.region_code
+    left join {{ ref('stg_regions') }} as regions on numbered.region_code = regions.region_code
     left join {{ ref('fuels') }} as fuels on numbered.fuel_code = fuels.fuel_code
     where
         (own.region_code is null or list_contains(regions.lineage, own.region_code))
@@ -53,13 +53,13 @@ select
     cell as source_cell,
     message,
     size_t,
-    stake_t as stake_co2_t,
-    stake_share::double as stake_share,
+    impact_t as stake_co2_t,
+    impact_share::double as stake_share,
     sized_share is not null as is_sized,
     -- What is known to matter comes before what only could.
     row_number() over (
         order by
-            accepted_reason is not null asc, stake_share <= 0.01 asc, is_in_inventory desc,
+            accepted_reason is not null asc, impact_share <= 0.01 asc, is_in_inventory desc,
             sized_share desc nulls last, size_t desc nulls last, finding_id asc
     ) as stake_rank,
     advice,

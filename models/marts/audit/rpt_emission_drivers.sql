@@ -1,8 +1,57 @@
 {{ config(materialized='view') }}
 
-{% set parts = ['total_energy_t', 'sector_structure_t', 'fuel_mix_t', 'emission_factor_t'] %}
 
-with emissions as (
+{% set stages = {
+    'total_energy_t': 'total_tj', 'sector_structure_t': 'sector_tj',
+    'fuel_mix_t': 'energy_tj', 'emission_factor_t': 'emission_t'
+} %}
+
+-- LMDI-I. Where a stage appears, vanishes or changes its sign there is no logarithm, and the first
+-- such stage takes the whole change, which is the index's limit.
+with logarithms as (
+    select
+        pair_id,
+        old_emission_t,
+        new_emission_t - old_emission_t as change_t,
+        {% for stage in stages.values() %}
+            case
+                when old_{{ stage }} * new_{{ stage }} > 0
+                    then ln(new_{{ stage }} / old_{{ stage }})
+            end as log_{{ loop.index }},
+        {% endfor %}
+        case
+            {% for stage in stages.values() %}
+                when sign(old_{{ stage }}) <> sign(new_{{ stage }}) then {{ loop.index }}
+            {% endfor %}
+        end as broken_stage
+    from {{ ref('int_driver_terms') }}
+),
+
+weighted as (
+    select
+        *,
+        0 as log_0,
+        -- The logarithmic mean, which is the arithmetic one where the two emissions all but agree.
+        if(abs(log_4) < 1e-5, old_emission_t + change_t / 2, change_t / log_4) as mean_t
+    from logarithms
+),
+
+parts as (
+    select
+        pair_id,
+        {% for part in stages %}
+            {% set step = '(log_' ~ loop.index ~ ' - log_' ~ loop.index0 ~ ')' %}
+            {{ exact_sum(
+                'case when broken_stage = ' ~ loop.index ~ ' then change_t'
+                ~ ' when broken_stage is null and abs' ~ step ~ ' >= 1e-12 then mean_t * ' ~ step
+                ~ ' else 0 end'
+            ) }} as {{ part }}{% if not loop.last %},{% endif %}
+        {% endfor %}
+    from weighted
+    group by all
+),
+
+emissions as (
     select
         unnest(list_distinct([region_code, country_code])) as region_code,
         year,
@@ -10,7 +59,8 @@ with emissions as (
         emission_t,
         energy_tj,
         status
-    from {{ ref('int_inventory_terms') }}
+    from {{ ref('int_inventory') }}
+    where is_used and emission_before_control_t <> 0
 ),
 
 years as (
@@ -33,13 +83,13 @@ select
     pairs.from_t as from_emission_t,
     pairs.to_t as to_emission_t,
     pairs.to_t - pairs.from_t as change_t,
-    {% for part in parts %}
+    {% for part in stages %}
         coalesce(parts.{{ part }}, 0) as {{ part }},
     {% endfor %}
     later.other_t - earlier.other_t as other_t,
     {{ weaker('earlier.status, later.status') }} as status
 from {{ ref('int_driver_pairs') }} as pairs
-left join {{ ref('int_driver_parts') }} as parts using (pair_id)
+left join parts using (pair_id)
 {% for name, year in {'earlier': 'from_year', 'later': 'to_year'}.items() %}
     inner join years as {{ name }}
         on

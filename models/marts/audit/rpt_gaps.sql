@@ -5,7 +5,7 @@ with gaps as (
         gaps.*,
         partly.missing_sectors
     from {{ ref('int_gaps') }} as gaps
-    left join {{ ref('int_gap_findings') }} as partly
+    left join {{ ref('int_gap_warnings') }} as partly
         on gaps.series_code = partly.region_code and gaps.year = partly.year
 )
 

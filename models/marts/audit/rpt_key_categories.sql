@@ -14,7 +14,7 @@ with uses as materialized (
         {{ weakest('terms.status') }} as status
     from {{ ref('fct_emissions') }} as terms
     inner join {{ ref('fuels') }} as fuels using (fuel_code)
-    left join {{ ref('int_warming_potentials') }} as potentials using (pollutant)
+    inner join {{ ref('stg_pollutants') }} as potentials using (pollutant)
     where terms.emission_before_control_t <> 0
     group by all
 ),

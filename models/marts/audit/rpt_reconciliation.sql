@@ -1,11 +1,11 @@
 {{ config(materialized='view') }}
 
 with flows as (
-    select * from {{ ref('int_flow_nesting') }}
+    select * from {{ ref('stg_flows') }}
 ),
 
 fuels as (
-    select * from {{ ref('int_fuel_traits') }}
+    select * from {{ ref('stg_fuels') }}
     where fuel_kind not in ('carrier', 'subtotal', 'product')
 ),
 
@@ -69,7 +69,7 @@ unruled as (
     inner join flows on cells.flow_code = flows.flow_code
     where
         cells.flow_code not in (
-            select rules.flow_code from {{ ref('int_flow_rules') }} as rules
+            select rules.flow_code from {{ ref('stg_flow_rules') }} as rules
             inner join {{ ref('stg_settings') }} as settings
                 on rules.method = settings.default_method
         )
@@ -96,10 +96,9 @@ ignored as (
     from {{ ref('stg_uncounted_cells') }} as uncounted
     semi join fuels using (fuel_code)
     left join flows on uncounted.flow_codes = flows.flow_code
-    inner join {{ ref('int_tables') }} as tables on uncounted.table_id = tables.table_id
     left join {{ ref('int_heating_values') }} as heating_values
         on
-            tables.context_id = heating_values.context_id
+            uncounted.table_id = heating_values.table_id
             and uncounted.fuel_code = heating_values.fuel_code
     where uncounted.flow_role in ('ignore', 'part', 'unknown') and uncounted.quantity <> 0
     union all
@@ -138,6 +137,6 @@ select
     {{ exact_sum('accounts.energy_tj') }} as energy_tj,
     tables.status
 from accounts
-inner join {{ ref('int_tables') }} as tables on accounts.table_id = tables.table_id
+inner join {{ ref('stg_tables') }} as tables on accounts.table_id = tables.table_id
 where tables.kind = 'balance'
 group by all

@@ -13,6 +13,6 @@ select
     reference_co2_t / nullif(sectoral_co2_t, 0) - 1 as relative_difference,
     tables.status
 from {{ ref('int_reference_approach') }} as compared
-inner join {{ ref('int_tables') }} as tables on compared.table_id = tables.table_id
+inner join {{ ref('stg_tables') }} as tables on compared.table_id = tables.table_id
 group by
     tables.dataset, tables.region_code, tables.year, tables.status, rollup (compared.fuel_group)

@@ -18,7 +18,7 @@ classes as (
     select distinct
         class_id,
         sector_codes
-    from {{ ref('int_source_groups') }}
+    from {{ ref('int_sources') }}
 ),
 
 by_class as (
@@ -35,7 +35,7 @@ by_class as (
         {{ weakest('inventory.status') }} as status
     from {{ ref('fct_emissions') }} as inventory
     semi join theirs using (year, pollutant)
-    inner join {{ ref('int_source_groups') }} as sources
+    inner join {{ ref('int_sources') }} as sources
         using (country_code, subsector_code, fuel_code)
     where inventory.emission_before_control_t <> 0
     group by all

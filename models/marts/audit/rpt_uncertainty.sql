@@ -26,9 +26,8 @@ select
     100 * (results.trend_high - results.trend_low) / 2 as trend_approach_2_points,
     100 * results.trend_low as trend_low_pct,
     100 * results.trend_high as trend_high_pct,
-    settings.n_draws,
+    series.n_draws,
     series.status
 from {{ ref('int_uncertainty_series') }} as series
 inner join {{ ref('int_uncertainty_results') }} as results using (series_id)
-cross join {{ ref('int_uncertainty_settings') }} as settings
 where results.input_id is null

@@ -9,7 +9,7 @@ activities as (
         activity_input as input_id,
         sector_code,
         fuel_code
-    from {{ ref('int_uncertain_kinds') }}
+    from {{ ref('int_error_profiles') }}
 )
 
 select

@@ -6,4 +6,4 @@ select
     sha256 as source_sha256,
     sheet as source_sheet,
     cell as source_cell
-from {{ ref('int_air_responses') }}
+from {{ ref('stg_air_responses') }}

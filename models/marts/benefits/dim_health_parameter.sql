@@ -4,4 +4,4 @@ select
     parameters.parameter,
     parameters.value,
     {{ row_origin('parameters') }}
-from {{ ref('stg_health_parameters') }} as parameters
+from ({{ health_parameters() }}) as parameters

@@ -12,5 +12,5 @@ select
     terms.source_areas,
     terms.receptor_areas,
     {{ status_order() }}[terms.weakness] as status
-from {{ ref('int_air_terms') }} as terms
+from {{ ref('int_air_contributions') }} as terms
 inner join {{ ref('int_regional_air') }} as air using (scenario, country_code, year)

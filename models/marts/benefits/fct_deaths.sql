@@ -9,7 +9,7 @@ scenarios as (
     select scenario from deaths
     union distinct
     select scenario from {{ ref('stg_measures') }}
-    where exists (select 1 from {{ ref('int_air_areas') }})
+    where exists (select 1 from {{ ref('stg_air_areas') }})
 ),
 
 inventories as (

@@ -8,7 +8,7 @@ with by_measures as (
         sources.emission_t * effects.change_share as change_t,
         true as is_in_inventory,
         {{ weaker('sources.status, effects.status') }} as status
-    from {{ ref('int_measure_sources') }} as sources
+    from ({{ outside_household_model(ref('fct_emissions')) }}) as sources
     inner join {{ ref('int_measure_scopes') }} as scopes using (region_code, year)
     inner join {{ ref('int_measure_effects') }} as effects
         using (set_id, subsector_code, fuel_code, pollutant)
@@ -18,7 +18,7 @@ with by_measures as (
 changes as (
     select * from by_measures
     union all by name
-    select * from {{ ref('int_home_changes') }}
+    select * from {{ ref('int_household_changes') }}
 )
 
 select

@@ -11,10 +11,10 @@ with tonnes as (
             -max(totals.change_t) filter (pollutant = '{{ pollutant }}') as {{ name }},
         {% endfor %}
         -{{ exact_sum('totals.change_t * potentials.gwp') }} as co2e,
-        list(pollutant) filter (totals.change_t <> 0) as pollutants,
+        bool_or(potentials.affects_pm25 and totals.change_t <> 0) as affects_pm25,
         {{ weakest('totals.status') }} as status
     from {{ ref('int_change_totals') }} as totals
-    left join {{ ref('int_warming_potentials') }} as potentials using (pollutant)
+    left join {{ ref('stg_pollutants') }} as potentials using (pollutant)
     group by all
 ),
 
@@ -24,6 +24,13 @@ homes as (
         region_code as country_code
     from {{ ref('rpt_scenarios') }}
     where is_country and area = 'all' and scenario <> 'baseline'
+),
+
+scenarios as (
+    select distinct
+        scenario,
+        is_of_homes
+    from {{ ref('int_exposure_scenarios') }}
 ),
 
 cases as (
@@ -38,7 +45,7 @@ cases as (
         homes.country_code,
         homes.year
     from homes
-    inner join {{ ref('int_scenarios') }} as scenarios using (scenario)
+    inner join scenarios using (scenario)
     where scenarios.is_of_homes and homes.exposure_change_ug_m3 <> 0
 ),
 
@@ -60,17 +67,17 @@ air as (
 ),
 
 smoke as (
-    select distinct scenario from {{ ref('int_home_multipliers') }}
+    select distinct scenario from {{ ref('int_household_multipliers') }}
     where pollutant = 'PM2.5' and activity_multiplier * emission_multiplier <> 1
     union distinct
     select scenario from {{ ref('int_fuel_switches') }}
     union distinct
-    select scenario from {{ ref('int_household_parameters') }}
-    where not starts_with(parameter, 'outdoor')
+    select scenario from {{ ref('int_parameters') }}
+    where subject = 'household' and not starts_with(parameter, 'outdoor')
 ),
 
 modelled as (
-    select distinct country_code from {{ ref('int_air_areas') }}
+    select distinct country_code from {{ ref('stg_air_areas') }}
 ),
 
 joined as (
@@ -93,8 +100,7 @@ joined as (
             as ozone_change_ppb,
         homes.exposure_change_ug_m3,
         deaths.curve,
-        coalesce(list_has_any(tonnes.pollutants, ['SO2', 'NOx', 'PM2.5', 'BC', 'OC']), false)
-            as moves_air,
+        coalesce(tonnes.affects_pm25, false) as moves_air,
         if(moves_air or homes.exposure_change_ug_m3 <> 0, null, 0) as none_avoided,
         coalesce(deaths.home, none_avoided) as deaths_avoided_at_home,
         coalesce(deaths.abroad, if(moves_air, null, 0)) as deaths_avoided_abroad,
@@ -159,11 +165,11 @@ joined as (
     left join tonnes using (scenario, country_code, year)
     left join homes using (scenario, country_code, year)
     left join air using (scenario, country_code, year)
-    left join {{ ref('int_benefit_deaths') }} as deaths using (scenario, country_code, year)
+    left join {{ ref('int_country_deaths_avoided') }} as deaths using (scenario, country_code, year)
     left join inventories using (country_code, year)
     left join modelled using (country_code)
     left join smoke using (scenario)
-    left join {{ ref('int_scenarios') }} as scenarios using (scenario)
+    left join scenarios using (scenario)
 )
 
 select

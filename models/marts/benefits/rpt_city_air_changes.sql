@@ -8,7 +8,7 @@ with fits as (
         regions.lineage
     from {{ ref('int_city_fits') }} as fits
     inner join {{ ref('stg_city_regions') }} as cities using (city)
-    inner join {{ ref('int_regions') }} as regions on cities.region_code = regions.region_code
+    inner join {{ ref('stg_regions') }} as regions on cities.region_code = regions.region_code
     where fits.verdict = 'valid'
 ),
 
@@ -26,7 +26,7 @@ with fits as (
         from fits
         inner join {{ ref(model) }} as parts
             on fits.country_code = parts.country_code and fits.emitted_pollutant = parts.pollutant
-        inner join {{ ref('int_regions') }} as regions on parts.region_code = regions.region_code
+        inner join {{ ref('stg_regions') }} as regions on parts.region_code = regions.region_code
         where
             (
                 list_contains(regions.lineage, fits.region_code)

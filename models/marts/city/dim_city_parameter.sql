@@ -9,5 +9,6 @@ select
     settings.value,
     kinds.unit,
     {{ row_origin('settings') }}
-from {{ ref('stg_city_parameters') }} as settings
+from {{ ref('int_parameters') }} as settings
 inner join {{ ref('city_parameter_kinds') }} as kinds on settings.parameter = kinds.parameter
+where settings.subject = 'city'

@@ -8,6 +8,6 @@ select
     min(year) as first_year,
     max(year) as last_year,
     arg_max(status, weakness) as status
-from {{ ref('int_tables') }}
+from {{ ref('stg_tables') }}
 where kind = 'balance'
 group by all

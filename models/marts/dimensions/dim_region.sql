@@ -1,5 +1,5 @@
 with regions as (
-    select * from {{ ref('int_regions') }}
+    select * from {{ ref('stg_regions') }}
 )
 
 select

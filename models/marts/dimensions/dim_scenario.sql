@@ -1,7 +1,7 @@
 {{ config(materialized='view') }}
 
 with scenarios as (
-    select * from {{ ref('int_scenarios') }}
+    select * from {{ ref('int_exposure_scenarios') }}
     union all by name
     select * from {{ ref('stg_measures') }}
 )

@@ -1,8 +1,15 @@
+with parameters as (
+    select * from {{ ref('int_parameters') }}
+    where subject = 'household'
+    union all by name
+    select * from {{ ref('int_city_outdoor_changes') }}
+)
+
 select
     parameters.parameter_id,
     parameters.scenario,
     parameters.parameter,
-    parameters.description,
+    kinds.description,
     parameters.region_code,
     parameters.area,
     parameters.first_year,
@@ -12,10 +19,11 @@ select
     parameters.value,
     parameters.change,
     parameters.station,
-    parameters.value_unit as unit,
+    coalesce(parameters.unit, kinds.unit) as unit,
     parameters.low,
     parameters.high,
-    parameters.is_in_kernel and coalesce(parameters.low < parameters.high, false) as is_drawn,
+    kinds.is_in_kernel and coalesce(parameters.low < parameters.high, false) as is_drawn,
     {{ row_origin('parameters') }},
     parameters.source_text
-from {{ ref('int_household_parameters') }} as parameters
+from parameters
+inner join {{ ref('household_parameter_kinds') }} as kinds on parameters.parameter = kinds.parameter

@@ -11,13 +11,9 @@ select
     exposures.exposure_ug_m3 / nullif(sum(exposures.exposure_ug_m3::decimal(38, 18)) over (
         partition by exposures.scenario, exposures.place_id, exposures.group_code
     ), 0) as exposure_share,
-    exposures.population_share * places.population as population,
-    {{ weaker('places.status, scenarios.status, days.status, exposures.status') }} as status,
-    exposures.population_share * places.population * exposures.time_share as person_days,
-    exposures.population_share * places.population * exposures.exposure_ug_m3
-        as person_exposure_ug_m3
+    exposures.population,
+    exposures.status,
+    exposures.population * exposures.time_share as person_days,
+    exposures.population * exposures.exposure_ug_m3 as person_exposure_ug_m3
 from {{ ref('int_exposures') }} as exposures
-inner join {{ ref('int_household_drivers') }} as places on exposures.place_id = places.place_id
-inner join {{ ref('int_scenarios') }} as scenarios on exposures.scenario = scenarios.scenario
-inner join {{ ref('int_population_groups') }} as days
-    on exposures.place_id = days.place_id and exposures.group_code = days.group_code
+inner join {{ ref('int_household_places') }} as places on exposures.place_id = places.place_id

@@ -10,5 +10,5 @@ select
     choices.change,
     choices.parameter_id,
     choices.status
-from {{ ref('int_household_choices') }} as choices
+from {{ ref('int_exposure_parameters') }} as choices
 inner join {{ ref('int_household_places') }} as places on choices.place_id = places.place_id

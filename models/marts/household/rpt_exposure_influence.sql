@@ -1,4 +1,12 @@
-with correlations as (
+with parameters as (
+    select distinct
+        parameter_id,
+        parameter,
+        scope
+    from {{ ref('int_exposure_parameters') }}
+),
+
+correlations as (
     select
         *,
         value * value as weight
@@ -22,7 +30,7 @@ select
         as variance_share,
     means.status
 from correlations
-inner join {{ ref('int_household_parameters') }} as parameters using (parameter_id)
+inner join parameters using (parameter_id)
 inner join {{ ref('rpt_exposure_means') }} as means
     on
         correlations.scenario = means.scenario

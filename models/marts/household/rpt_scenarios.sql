@@ -19,7 +19,8 @@ with amounts as (
 
 totals as (
     select
-        amounts.scenario,
+        scenarios.scenario,
+        scenarios.status as scenario_status,
         members.region_code,
         members.area,
         members.year,
@@ -32,18 +33,8 @@ totals as (
         list(distinct amounts.gap) filter (amounts.gap is not null) as gaps
     from amounts
     inner join {{ ref('int_household_members') }} as members on amounts.place_id = members.place_id
-    group by all
-),
-
-intervals as (
-    select
-        scenario,
-        region_code,
-        area,
-        year,
-        max(value) filter (statistic = 'change_low') as low_ug_m3,
-        max(value) filter (statistic = 'change_high') as high_ug_m3
-    from {{ ref('int_exposure_draws') }}
+    inner join {{ ref('int_exposure_scenarios') }} as scenarios
+        on amounts.scenario = scenarios.energy_scenario and members.batch_id = scenarios.batch_id
     group by all
 ),
 
@@ -51,13 +42,12 @@ cases as (
     select
         totals.*,
         exposures.exposure_ug_m3,
-        intervals.low_ug_m3,
-        intervals.high_ug_m3,
+        exposures.change_low_ug_m3 as low_ug_m3,
+        exposures.change_high_ug_m3 as high_ug_m3,
         exposures.status
     from totals
-    left join {{ ref('rpt_exposure_means') }} as exposures
+    left join {{ ref('int_exposure_means') }} as exposures
         using (scenario, region_code, area, year)
-    left join intervals using (scenario, region_code, area, year)
 )
 
 select
@@ -81,12 +71,11 @@ select
     means.is_country,
     means.without_exposure as missing_places,
     means.without_energy as missing_places_in_emissions,
-    {{ weaker('cases.status, means.status, scenarios.status') }} as status
+    {{ weaker('cases.status, means.status, cases.scenario_status') }} as status
 from cases
 inner join cases as baseline
     on
         cases.region_code = baseline.region_code and cases.area = baseline.area
         and cases.year = baseline.year and baseline.scenario = 'baseline'
-inner join {{ ref('int_household_means') }} as means
+inner join {{ ref('int_household_coverage') }} as means
     on cases.region_code = means.region_code and cases.area = means.area and cases.year = means.year
-inner join {{ ref('int_scenarios') }} as scenarios on cases.scenario = scenarios.scenario

@@ -5,7 +5,7 @@ select
     activity.method,
     activity.region_code,
     activity.year,
-    subsectors.sector_code,
+    activity.sector_code,
     activity.subsector_code,
     activity.fuel_code,
     activity.physical_quantity,
@@ -16,8 +16,6 @@ select
     statuses.status,
     activity.is_given_as_energy,
     activity.share_id
-from {{ ref('int_activity') }} as activity
-inner join {{ ref('subsectors') }} as subsectors
-    on activity.subsector_code = subsectors.subsector_code
+from {{ ref('int_method_activity') }} as activity
 inner join {{ ref('fuels') }} as fuels on activity.fuel_code = fuels.fuel_code
 inner join {{ ref('statuses') }} as statuses on activity.weakness = statuses.weakness

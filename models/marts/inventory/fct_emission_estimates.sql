@@ -15,7 +15,7 @@ select
     control_status,
     status,
     factor_t_per_unit,
-    activity_unit,
+    {{ base_unit('dimension') }} as activity_unit,
     factor_id,
     sulphur_id,
     retention_id,

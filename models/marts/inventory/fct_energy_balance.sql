@@ -20,7 +20,7 @@ with_parts as (
         cells.fuel_code,
         ancestors.ancestor_code as flow_code
     from {{ ref('int_cells') }} as cells
-    inner join {{ ref('int_flow_ancestors') }} as ancestors on cells.flow_code = ancestors.flow_code
+    inner join {{ ref('stg_flow_ancestors') }} as ancestors on cells.flow_code = ancestors.flow_code
     where ancestors.distance > 0 and cells.quantity is not null
 )
 
@@ -47,7 +47,7 @@ select
     cells.net_per_gross,
     cells.density_t_per_m3
 from cells
-inner join {{ ref('int_tables') }} as tables on cells.table_id = tables.table_id
+inner join {{ ref('stg_tables') }} as tables on cells.table_id = tables.table_id
 inner join {{ ref('fuels') }} as fuels on cells.fuel_code = fuels.fuel_code
 inner join {{ ref('flows') }} as flows on cells.flow_code = flows.flow_code
 left join {{ ref('subsectors') }} as subsectors on flows.subsector_code = subsectors.subsector_code

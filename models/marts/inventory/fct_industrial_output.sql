@@ -10,5 +10,5 @@ select
     cells.value_status,
     {{ cell_origin('cells', 'tables') }}
 from {{ ref('int_cells') }} as cells
-inner join {{ ref('int_tables') }} as tables on cells.table_id = tables.table_id
+inner join {{ ref('stg_tables') }} as tables on cells.table_id = tables.table_id
 where cells.kind = 'output'

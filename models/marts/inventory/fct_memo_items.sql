@@ -22,7 +22,7 @@ select
     if(selected.table_id is null, null, memo.emission_t * potentials.gwp) as co2e_t
 from {{ ref('int_emissions') }} as memo
 left join {{ ref('int_selected_balances') }} as selected using (dataset, method, region_code, year)
-left join {{ ref('int_warming_potentials') }} as potentials using (pollutant)
+left join {{ ref('stg_pollutants') }} as potentials using (pollutant)
 where
     memo.emission_t is not null and memo.memo_item is not null
     -- Implied by the line above, but known before the join with the factors.

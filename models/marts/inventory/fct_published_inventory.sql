@@ -10,7 +10,7 @@ select
     published.printed_value,
     published.unit as printed_unit,
     published.emission_t
-from {{ ref('int_published_inventory') }} as published
+from {{ ref('stg_published_inventory') }} as published
 left join {{ ref('sectors') }} as sectors on published.item_code = sectors.sector_code
 left join {{ ref('subsectors') }} as subsectors
     on published.item_code = subsectors.subsector_code and published.series = 'by_industry'

@@ -1,5 +1,18 @@
 {{ config(materialized='view') }}
 
+with fuels as (
+    select
+        fuel_code,
+        dimension as fuel_dimension
+    from {{ ref('fuels') }}
+),
+
+unestimated as (
+    select * from {{ ref('int_emissions') }}
+    inner join fuels using (fuel_code)
+    where emission_t is null and is_used
+)
+
 select
     dataset,
     method,
@@ -19,5 +32,4 @@ select
     energy_tj,
     memo_item,
     status
-from {{ ref('int_emissions') }}
-where emission_t is null and is_used
+from unestimated

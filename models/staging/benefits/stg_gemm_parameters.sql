@@ -4,4 +4,4 @@ with offers as (
 )
 
 select * replace (try_cast(age as integer) as age) from offers
-qualify is_users = bool_or(is_users) over (partition by cause)
+{{ keep_most_specific(per='cause', by=precedence(origin='is_users')) }}

@@ -15,10 +15,21 @@ by_method as (
 )
 
 select
-    * exclude (value, scale, scenario, low, high, is_not_the_papers),
-    value * coalesce(scale, 1) as value,
-    if(is_not_the_papers, null, low) as low,
-    if(is_not_the_papers, null, high) as high,
-    coalesce(scenario, 'baseline') as scenario
+    by_method.* exclude (value, scale, scenario, low, high, is_not_the_papers),  -- noqa: RF02
+    by_method.value * coalesce(by_method.scale, 1) as value,
+    if(by_method.is_not_the_papers, null, by_method.low) as low,
+    if(by_method.is_not_the_papers, null, by_method.high) as high,
+    coalesce(by_method.scenario, 'baseline') as scenario,
+    kinds.is_set,
+    -- It names the row in results, and seeds its random draws.
+    concat_ws(
+        ' ', nullif(by_method.scenario, 'baseline'), by_method.parameter, by_method.region_code,
+        by_method.area, by_method.end_use, by_method.item,
+        if(
+            by_method.first_year = by_method.last_year,
+            by_method.first_year::varchar, by_method.first_year || '-' || by_method.last_year
+        )
+    ) as scope
 from by_method
-where not (is_not_the_papers and parameter = 'chimney_share')
+inner join {{ ref('household_parameter_kinds') }} as kinds on by_method.parameter = kinds.parameter
+where not (by_method.is_not_the_papers and by_method.parameter = 'chimney_share')

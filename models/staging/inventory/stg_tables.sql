@@ -1,10 +1,13 @@
 -- One row per balance, industry table or output table: a dataset's region and year.
+{{ config(materialized='table') }}
+
 select
     tables.table_id,
     tables.kind,
     tables.dataset,
     tables.layout,
     tables.region_code,
+    regions.country_code,
     tables.year,
     tables.status,
     statuses.weakness,
@@ -16,3 +19,4 @@ select
     tables.is_printed
 from {{ source('raw', 'tables') }} as tables
 inner join {{ ref('statuses') }} as statuses on tables.status = statuses.status
+inner join {{ ref('stg_regions') }} as regions on tables.region_code = regions.region_code

@@ -1,0 +1,31 @@
+-- One row per region, year, source and pollutant of the inventory, after scaling, with the energy
+-- and the parameters behind it. A filter on `is_used` skips the zeros before they are computed.
+{{ config(materialized='view') }}
+
+with ratios as (
+    select
+        ratios.region_code,
+        ratios.year,
+        sources.subsector_code,
+        sources.fuel_code,
+        ratios.pollutant,
+        ratios.ratio,
+        ratios.status
+    from {{ ref('int_scaling_ratios') }} as ratios
+    inner join {{ ref('int_sources') }} as sources using (country_code, class_id)
+)
+
+select
+    unscaled.* replace (
+        unscaled.emission_t * coalesce(ratios.ratio, 1) as emission_t,
+        greatest(unscaled.emission_before_control_t, unscaled.emission_t * ratios.ratio)
+            as emission_before_control_t,
+        if(ratios.ratio is null, unscaled.control_status, 'after control') as control_status,
+        case
+            when ratios.ratio is null then unscaled.status
+            else {{ weaker('unscaled.status, ratios.status') }}
+        end as status
+    ),
+    ratios.ratio as scale_ratio
+from {{ ref('int_unscaled_inventory') }} as unscaled
+left join ratios using (region_code, year, subsector_code, fuel_code, pollutant)

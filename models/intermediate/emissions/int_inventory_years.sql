@@ -1,0 +1,95 @@
+-- One row per country and year of the inventory, once its gaps are filled: its dataset, its level,
+-- and the regions that it contains and lacks. The `selected_` columns describe it before filling.
+with filled as (
+    {{ gap_sources() }}
+),
+
+replaced as (
+    select distinct
+        country_code,
+        year
+    from filled
+    where series_code = country_code
+),
+
+expected as (
+    select
+        country_code,
+        year,
+        list(region_code order by region_code) as region_codes
+    from {{ ref('int_expected_regions') }}
+    group by all
+),
+
+selected as (
+    select
+        country_code,
+        year,
+        dataset,
+        level,
+        list(region_code) as region_codes
+    from {{ ref('int_selected_balances') }}
+    group by all
+),
+
+contents as (
+    select
+        balances.country_code,
+        balances.year,
+        balances.region_code
+    from {{ ref('int_selected_balances') }} as balances
+    anti join replaced using (country_code, year)
+    union distinct
+    select
+        country_code,
+        year,
+        region_code
+    from filled
+),
+
+years as (
+    select
+        contents.country_code,
+        contents.year,
+        bool_or(regions.depth = 0) as has_nation,
+        count_if(regions.is_expected) as n_expected_regions,
+        list(contents.region_code order by contents.region_code) as region_codes
+    from contents
+    inner join {{ ref('stg_regions') }} as regions on contents.region_code = regions.region_code
+    group by all
+),
+
+levels as (
+    select
+        country_code,
+        year,
+        replaced.year is not null as is_replaced,
+        case
+            when years.has_nation then 'national'
+            when is_replaced or years.n_expected_regions = len(expected.region_codes) then 'regions'
+            else 'partial'
+        end as level,
+        years.region_codes,
+        selected.dataset as selected_dataset,
+        selected.level as selected_level,
+        len(selected.region_codes) as n_selected_regions,
+        nullif(array_to_string(list_filter(
+            if(selected.level = 'partial', expected.region_codes, null),
+            lambda code: not list_contains(selected.region_codes, code)  -- noqa
+        ), ', '), '') as missing_regions
+    from years
+    left join replaced using (country_code, year)
+    left join expected using (country_code, year)
+    left join selected using (country_code, year)
+)
+
+select
+    levels.*,
+    coalesce(
+        settings.base_year,
+        min(if(levels.level = 'partial', null, levels.year)) over of_country,
+        min(levels.year) over of_country
+    ) as base_year
+from levels
+cross join {{ ref('stg_settings') }} as settings
+window of_country as (partition by levels.country_code)

@@ -1,0 +1,24 @@
+-- One row per region, year, source and pollutant of the inventory, before scaling: the default
+-- method's estimates for the selected balances, and the filled gaps.
+{{ config(materialized='view') }}
+
+with replaced as (
+    select * from {{ ref('int_gaps') }}
+    where filled_by is not null and series_code = country_code
+),
+
+balances as (
+    select selected.table_id
+    from {{ ref('int_selected_balances') }} as selected
+    anti join replaced using (country_code, year)
+)
+
+select estimates.*
+from {{ ref('int_emissions') }} as estimates
+semi join balances using (table_id)
+where estimates.is_default and estimates.emission_t is not null and estimates.memo_item is null
+union all by name
+select
+    *,
+    true as is_used
+from {{ ref('int_filled_emissions') }}

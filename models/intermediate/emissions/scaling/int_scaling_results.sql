@@ -1,0 +1,80 @@
+-- One row per figure of the reference and year: its ratio, or that no source can carry it.
+{{ config(meta={'needs': 'from raw.settings where scale_to is not null'}) }}
+{% set highest = var('highest_scale_ratio', 100) %}
+
+with applied as (
+    select
+        series_region_code as region_code,
+        year,
+        pollutant,
+        sector_code,
+        basis,
+        reference_t,
+        ratio,
+        status,
+        {{ exact_sum('unscaled_t') }} as unscaled_t
+    from {{ ref('int_scaling_ratios') }}
+    group by all
+),
+
+covered as (
+    select
+        candidates.series_region_code as region_code,
+        year,
+        pollutant,
+        candidates.sector_code,
+        {{ exact_sum('ratios.unscaled_t * ratios.ratio') }} as scaled_t
+    from {{ ref('int_scaling_scopes') }} as candidates
+    inner join {{ ref('int_scaling_ratios') }} as ratios
+        using (region_code, year, pollutant, class_id)
+    group by all
+),
+
+places as (
+    select
+        region_code,
+        year
+    from {{ ref('int_selected_balances') }}
+    union distinct
+    select
+        country_code as region_code,
+        year
+    from {{ ref('int_inventory_years') }}
+    where level <> 'partial'
+),
+
+-- A figure that no row of ours can carry. Under a hundredth of it is the reference's own rounding.
+unmet as (
+    select
+        figures.* replace (figures.reference_t - coalesce(covered.scaled_t, 0) as reference_t),
+        'no estimate' as basis
+    from {{ ref('int_scaling_targets') }} as figures
+    semi join places using (region_code, year)
+    anti join applied using (region_code, year, pollutant, sector_code)
+    left join covered using (region_code, year, pollutant, sector_code)
+    where abs(figures.reference_t - coalesce(covered.scaled_t, 0)) > 0.01 * abs(figures.reference_t)
+),
+
+ratios as (
+    select * from applied
+    union all by name
+    select * from unmet
+)
+
+select
+    settings.scale_to as reference,
+    ratios.region_code,
+    ratios.year,
+    ratios.pollutant,
+    ratios.sector_code,
+    ratios.basis,
+    ratios.reference_t,
+    ratios.unscaled_t,
+    ratios.unscaled_t * ratios.ratio as scaled_t,
+    ratios.ratio,
+    1 / {{ highest }} as lowest_ratio,
+    {{ highest }}::double as highest_ratio,
+    coalesce(ratios.ratio in (1 / {{ highest }}, {{ highest }}), false) as is_at_bound,
+    ratios.status
+from ratios
+cross join {{ ref('stg_settings') }} as settings

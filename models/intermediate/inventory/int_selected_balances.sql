@@ -1,6 +1,0 @@
--- One row per balance in fct_emissions: for each country and year, one dataset at one level.
-{{ config(materialized='view') }}
-
-select * exclude (is_selected)
-from {{ ref('int_offered_balances') }}
-where is_selected

@@ -1,0 +1,11 @@
+-- One row per emission that the Monte Carlo draws, with its error profile and its group.
+{{ config(materialized='view') }}
+
+select
+    inputs.batch_id,
+    sums.group_id,
+    profiles.kind_id,
+    inputs.emission_t
+from {{ ref('int_monte_carlo_inputs') }} as inputs
+inner join {{ ref('int_sector_groups') }} as sums using (region_code, year, sector_code, pollutant)
+inner join {{ ref('int_error_profiles') }} as profiles using ({{ error_profile() }})

@@ -1,0 +1,19 @@
+-- One row per pollutant, with its traits and, for a greenhouse gas, its chosen warming potential.
+{{ config(materialized='table') }}
+
+select
+    pollutants.*,
+    potentials.gwp,
+    potentials.gwp is null and (
+        pollutants.air_precursor is not null
+        or pollutants.pollutant in (
+            select parts.part_of_pollutant from {{ ref('pollutants') }} as parts
+            where parts.part_of_pollutant is not null
+        )
+    ) as affects_pm25
+from {{ ref('pollutants') }} as pollutants
+cross join {{ ref('stg_settings') }} as settings
+left join {{ ref('warming_potentials') }} as potentials
+    on
+        pollutants.pollutant = potentials.pollutant
+        and settings.warming_potentials = potentials.gwp_set

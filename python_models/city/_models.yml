@@ -1,9 +1,0 @@
-# Each model states its grain in its first line. The keys of the marts guard a user's build;
-# these run in `dbt build`.
-models:
-  - name: int_city_lines
-    data_tests:
-      - unique_key:
-          arguments:
-            columns: [series_id]
-          config: {tags: [development]}

@@ -18,7 +18,7 @@ from airledger.warehouse import Connection
 
 N_AT_ONCE = 2
 """Most statements are too small to keep two cores busy."""
-MOST_ROWS_COMPARED = 3_000_000
+MOST_ROWS_COMPARED = 1_000_000
 """A larger table counts as changed whenever it has run."""
 
 

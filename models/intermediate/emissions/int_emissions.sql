@@ -2,15 +2,8 @@
 -- share removed). The emission is null where a factor or a heating value is missing.
 {{ config(materialized='view') }}
 
-with activity_data as (
-    select * replace (true as is_default) from {{ ref('int_activity') }}
-    union all
-    select * replace (false as is_default) from {{ ref('int_method_activity') }}
-    where not is_default
-),
-
-factored as (
-    {{ with_factors('activity_data') }}
+with factored as (
+    {{ with_factors(ref('int_method_activity')) }}
 ),
 
 estimates as (

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.support import ROOT, Warehouse, shared
+from tests.support import ROOT, Warehouse
 
 CASES = (
     *("eurostat-aggregates-only", "eurostat-confidential-flag", "supplement-displaces-balance"),
@@ -10,6 +10,7 @@ CASES = (
     *("coal-group-sulphur", "group-factor-burns-bitumen", "city-total-row"),
 )
 INPUTS = ROOT / "tests" / "review" / "inputs"
+CASES_DIR = INPUTS.with_name("cases")
 
 
 class Reviewed(Warehouse):
@@ -38,7 +39,7 @@ class Reviewed(Warehouse):
 
 @pytest.fixture(scope="package")
 def reviewed(tmp_path_factory):
-    cases = [shared(f"cases/{name}") for name in CASES]
+    cases = [CASES_DIR / name for name in CASES]
     return Reviewed(tmp_path_factory.mktemp("reviewed"), *cases, INPUTS)
 
 
@@ -46,5 +47,5 @@ def reviewed(tmp_path_factory):
 def filled(tmp_path_factory):
     folder = tmp_path_factory.mktemp("filled")
     names = ("merged-regions-interpolated", "overlap-drops-sector")
-    files = [file for name in names for file in shared(f"cases/{name}").glob("*.csv")]
+    files = [file for name in names for file in (CASES_DIR / name).glob("*.csv")]
     return Reviewed(folder, *files, INPUTS.with_name("gaps"))

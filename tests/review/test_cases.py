@@ -1,8 +1,9 @@
-"""The cases of ../shared/cases/README.md that gave a wrong total and no warning."""
+"""Made-up inputs in `cases/` that could give a wrong total and no warning."""
 
 import pytest
 
-from tests.support import airledger, shared
+from tests.review.conftest import CASES_DIR
+from tests.support import airledger
 
 # IPCC 2006, volume 2, table 1.3, in t/TJ.
 COAL, OIL, GAS, DIESEL, LIGNITE = (kg * 44 / 12 for kg in (25.8, 20, 15.3, 20.2, 27.6))
@@ -69,7 +70,7 @@ def test_a_gap_stays_open_for_a_sector_that_its_donor_lacks(filled):
 
 
 def test_what_physics_forbids_is_refused(tmp_path):
-    cases = [shared(f"cases/{name}") for name in ("factor-1000-times", "sulphur-in-ppm")]
+    cases = [CASES_DIR / name for name in ("factor-1000-times", "sulphur-in-ppm")]
     result = airledger("build", *cases, "-w", tmp_path)
     assert result.returncode == 1
     assert "56100 t/TJ of CO2 needs more carbon" in result.stderr
@@ -78,6 +79,7 @@ def test_what_physics_forbids_is_refused(tmp_path):
 
 
 def test_a_groups_sulphur_reaches_all_of_its_fuels(reviewed):
+    # (600 + 405) kt of coal with 1.2% of sulphur; SO2 weighs twice as much, and none is retained.
     sql = "select sum(emission_before_control_t) from fct_emissions where country_code = 'PL'"
     assert reviewed.value(f"{sql} and pollutant = 'SO2'") == pytest.approx(24_120)
 

@@ -14,8 +14,8 @@ from airledger.project import SEEDS_DIR
 from airledger.warehouse import in_memory
 from benchmarks.sound_balances import Sound
 from examples.generate import write_workbook
-from ingest.cleaning.sheets import cell_position
 from ingest.load import load_inputs
+from ingest.opening.sheets import cell_position
 
 _FIGURES_SQL = """
     select cell, row_label, column_label, flow_code, fuel_code, year, abs(value), balance_block,

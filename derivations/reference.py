@@ -6,8 +6,8 @@ from pathlib import Path
 
 from airledger.cli.templates import section_on
 from airledger.project import PROJECT_DIR
+from ingest.definitions.input_tables import table_specs
 from ingest.opening.safe_yaml import load_packaged_yaml
-from ingest.recognising.tables.specs import table_specs
 
 REFERENCE_DIR = PROJECT_DIR / "docs" / "reference"
 MARTS_DIR = PROJECT_DIR / "models" / "marts"

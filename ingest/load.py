@@ -9,15 +9,15 @@ from typing import TypeVar
 
 import duckdb
 
-from ingest.cleaning.labels import label_key
+from ingest.definitions.input_tables import table_specs
+from ingest.definitions.settings import SKIP_LAYOUT, is_settings, read_settings
+from ingest.labels import label_key
 from ingest.opening.discovery import FoundInputs, InputFile, find_inputs
 from ingest.opening.files import OpenedFile, identify, open_sheets
-from ingest.opening.settings import is_settings, read_settings
 from ingest.problems import BadValueError, Log, Place
 from ingest.recognising.balances.library import gather_layouts
 from ingest.recognising.preparation import Preparation
 from ingest.recognising.readers import READERS, Task, is_known_word, read_sheets
-from ingest.recognising.tables.specs import table_specs
 from ingest.records import EarlierFile, SheetOutcome
 from ingest.resolving.vocabulary import Vocabulary
 from ingest.writing.choices import store_choices
@@ -126,7 +126,7 @@ def _open_files(
 
 def _open_file(file: InputFile, preparation: Preparation, earlier: Earlier | None) -> OpenedFile:
     library, settings = preparation.library, preparation.settings.of(file.name)
-    opened = identify(file, settings)
+    opened = identify(file, is_skipped=settings.layout == SKIP_LAYOUT)
     if not file.is_lock and (is_settings(file) or file.name in library.files):
         opened.guides_as = "settings" if is_settings(file) else "layout"
     if opened.guides_as or opened.why_skipped:
@@ -142,7 +142,8 @@ def _open_file(file: InputFile, preparation: Preparation, earlier: Earlier | Non
         open_sheets(
             opened,
             file,
-            settings,
+            settings.encoding,
+            settings.sheets,
             lambda t: label_key(t) in library.words or is_usual(t),
             is_wanted,
         )

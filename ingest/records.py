@@ -3,18 +3,7 @@
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from ingest.opening.settings import FileSettings
-from ingest.problems import Log, Notice, Place
-from ingest.resolving.vocabulary import Vocabulary
-
-
-@dataclass(frozen=True)
-class Reading:
-    """What every reader needs for one file."""
-
-    vocabulary: Vocabulary
-    settings: FileSettings
-    log: Log
+from ingest.problems import Notice, Place
 
 
 class Cell(NamedTuple):

@@ -6,7 +6,7 @@ import textwrap
 from pathlib import Path
 
 from airledger.errors import AirledgerError
-from ingest.recognising.tables.specs import TableSpec, table_specs
+from ingest.definitions.input_tables import TableSpec, table_specs
 
 SETTINGS_TEMPLATE = """\
 # What the files' content cannot tell. Every line is optional: remove "# " to use it.

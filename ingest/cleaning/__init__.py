@@ -1,1 +1,1 @@
-"""Step 2: cells as numbers, years and comparable text."""
+"""From cells to numbers and years, with the user's corrections."""

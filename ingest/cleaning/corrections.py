@@ -4,11 +4,11 @@ import math
 import re
 from collections.abc import Mapping, Sequence
 
-from ingest.cleaning.labels import plain
 from ingest.cleaning.numbers import decimal_mark, parse_number
-from ingest.cleaning.sheets import Sheet, Value, as_text, cell_position
+from ingest.cleaning.parsed_rows import Record
+from ingest.labels import plain
+from ingest.opening.sheets import Sheet, Value, as_text, cell_position
 from ingest.problems import BadValueError, Log
-from ingest.recognising.tables.rows import Record
 from ingest.records import Correction
 
 

@@ -6,8 +6,8 @@ import unicodedata
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
 
-from ingest.cleaning.labels import plain, shortened
-from ingest.cleaning.sheets import CellFault, Sheet, Value, as_text
+from ingest.labels import plain, shortened
+from ingest.opening.sheets import CellFault, Sheet, Value, as_text
 from ingest.problems import BadValueError, Log
 
 NOTATION_KEYS = frozenset({"NE", "NO", "IE", "NA", "C"})

@@ -2,8 +2,8 @@
 
 import re
 
-from ingest.cleaning.labels import plain, shortened, without_footnote
 from ingest.cleaning.numbers import without_raised_marks
+from ingest.labels import plain, shortened, without_footnote
 from ingest.problems import BadValueError
 
 # The year before each era's first.

@@ -1,1 +1,1 @@
-"""Step 1: from files to sheets, whatever they hold."""
+"""From files to sheets, whatever their format."""

@@ -6,9 +6,9 @@ from collections.abc import Callable, Iterable, Iterator
 from itertools import islice
 from typing import cast
 
-from ingest.cleaning.sheets import Sheet, Value
 from ingest.opening import limits
 from ingest.opening.encodings import DECLARE, decoded
+from ingest.opening.sheets import Sheet, Value
 from ingest.problems import BadValueError, Place
 
 TEXT_SUFFIXES = ("", ".csv", ".tsv", ".txt", ".tab", ".dat", ".xls", ".xlsx")

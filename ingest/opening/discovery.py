@@ -2,8 +2,9 @@
 
 import filecmp
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from fnmatch import fnmatchcase
 from pathlib import Path
 
 from ingest.opening.archives import unpack
@@ -40,6 +41,10 @@ class FoundInputs:
     """What the user named."""
     matches: set[Match] | None = None
     """Of a release's inputs, which no longer lie where their settings' patterns point."""
+
+
+def is_among(name: str, patterns: Iterable[str]) -> bool:
+    return any(name == pattern or fnmatchcase(name, pattern) for pattern in patterns)
 
 
 def find_inputs(

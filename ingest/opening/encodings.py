@@ -5,7 +5,7 @@ import re
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
-from ingest.cleaning.labels import plain
+from ingest.labels import plain
 from ingest.problems import BadValueError
 
 # Where labels do not decide, the first that decodes wins: so narrow ones precede their supersets.

@@ -1,18 +1,17 @@
 """Opens an input file as sheets, by what it holds."""
 
 import hashlib
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from functools import partial
 from pathlib import Path
 
-from ingest.cleaning.sheets import HEAD_ROWS, Sheet
 from ingest.opening import limits
 from ingest.opening.delimited import TEXT_SUFFIXES, read_delimited
-from ingest.opening.discovery import InputFile
+from ingest.opening.discovery import InputFile, is_among
 from ingest.opening.long_text import opening_bytes, stream_rows
 from ingest.opening.parquet import PARQUET_SIGNATURE, read_parquet
-from ingest.opening.settings import SKIP_LAYOUT, FileSettings, is_among
+from ingest.opening.sheets import HEAD_ROWS, Sheet
 from ingest.opening.spaced_text import is_reas, reas_sheet
 from ingest.opening.workbooks import WORKBOOK_SIGNATURES, is_workbook, read_workbook
 from ingest.problems import BadValueError, Log
@@ -36,12 +35,12 @@ class OpenedFile:
     why_skipped: str | None = None
 
 
-def identify(file: InputFile, settings: FileSettings) -> OpenedFile:
+def identify(file: InputFile, is_skipped: bool) -> OpenedFile:
     """The file's hash, and none of its sheets yet."""
     if file.is_lock:
         return OpenedFile(file.name, "", 0, why_skipped="Excel's lock file")
     size_bytes, why_skipped = file.path.stat().st_size, None
-    if settings.layout == SKIP_LAYOUT:
+    if is_skipped:
         why_skipped = "airledger.yml says to skip it"
     elif file.fault:
         raise file.fault
@@ -55,24 +54,25 @@ def identify(file: InputFile, settings: FileSettings) -> OpenedFile:
 def open_sheets(
     opened: OpenedFile,
     file: InputFile,
-    settings: FileSettings,
+    encoding: str | None,
+    chosen_sheets: Sequence[str],
     is_known: Callable[[str], bool],
     is_wanted: bool,
 ) -> None:
-    sheets = read_sheets(file, settings.encoding, is_known, is_wanted)
+    sheets = read_sheets(file, encoding, is_known, is_wanted)
     is_table = sheets is not None
     opened.why_skipped = (
         "no known layout or header" if is_table else "not a workbook or a table of text"
     )
     names = [sheet.name.strip() for sheet in sheets or () if sheet.name]
-    for pattern in settings.sheets if names else ():
+    for pattern in chosen_sheets if names else ():
         if not any(is_among(name, [pattern]) for name in names):
             raise BadValueError(
                 f'airledger.yml chooses the sheet "{pattern}", which it does not have.',
                 f"Name some of: {', '.join(names)}.",
             )
     for sheet in sheets or ():
-        if settings.sheets and sheet.name and not is_among(sheet.name.strip(), settings.sheets):
+        if chosen_sheets and sheet.name and not is_among(sheet.name.strip(), chosen_sheets):
             opened.unchosen.append(sheet.name)
         else:
             opened.sheets.append(sheet)

@@ -10,10 +10,10 @@ from functools import partial
 from pathlib import Path
 from typing import IO, cast
 
-from ingest.cleaning.sheets import Value
 from ingest.opening import limits
 from ingest.opening.delimited import split_rows
 from ingest.opening.encodings import DECLARE
+from ingest.opening.sheets import Value
 from ingest.problems import BadValueError
 
 GZIP_SIGNATURE = b"\x1f\x8b"

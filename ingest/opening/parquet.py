@@ -9,8 +9,8 @@ from pathlib import Path
 
 import duckdb
 
-from ingest.cleaning.sheets import HEAD_ROWS, CellFault, Sheet, Value
 from ingest.opening import limits
+from ingest.opening.sheets import HEAD_ROWS, CellFault, Sheet, Value
 from ingest.problems import BadValueError
 
 PARQUET_SIGNATURE = b"PAR1"

@@ -1,6 +1,6 @@
 """REAS's tables of text, which have no delimiter."""
 
-from ingest.cleaning.sheets import Sheet, Value
+from ingest.opening.sheets import Sheet, Value
 
 
 def is_reas(content: bytes) -> bool:

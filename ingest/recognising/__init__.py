@@ -1,1 +1,1 @@
-"""Step 3: which layout a sheet has, and where its figures and labels stand."""
+"""The readers: each recognises its sheets, and finds their figures and labels."""

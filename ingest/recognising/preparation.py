@@ -4,10 +4,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ingest.cleaning.corrections import apply_corrections
-from ingest.cleaning.sheets import Sheet
+from ingest.cleaning.parsed_rows import Record
 from ingest.cleaning.years import years_in
+from ingest.definitions.input_tables import table_specs
+from ingest.definitions.settings import Settings
 from ingest.opening.files import OpenedFile
-from ingest.opening.settings import Settings
+from ingest.opening.sheets import Sheet
 from ingest.problems import BadValueError, Log
 from ingest.recognising.balances.library import (
     Library,
@@ -16,10 +18,9 @@ from ingest.recognising.balances.library import (
     is_particular,
 )
 from ingest.recognising.balances.schema import Layout
+from ingest.recognising.context import Reading
 from ingest.recognising.tables.header import Header, find_header
-from ingest.recognising.tables.rows import Record, read_records
-from ingest.recognising.tables.specs import table_specs
-from ingest.records import Reading
+from ingest.recognising.tables.rows import read_records
 from ingest.resolving.teaching import add_aliases, add_regions
 from ingest.resolving.vocabulary import Vocabulary
 from ingest.writing.raw import RawWriter

@@ -5,13 +5,15 @@ from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
 
-from ingest.cleaning.labels import label_key
-from ingest.cleaning.sheets import Sheet
+from ingest.definitions.input_tables import is_heading, table_specs
+from ingest.labels import label_key
+from ingest.opening.sheets import Sheet
 from ingest.problems import BadValueError, Log
 from ingest.recognising.balances.finding import report_near_miss
 from ingest.recognising.balances.grid import Grid
 from ingest.recognising.balances.reader import BalanceReader
 from ingest.recognising.balances.schema import Layout, built_in_documents
+from ingest.recognising.context import Reading
 from ingest.recognising.health import HEALTH_HEADINGS, HEALTH_LAYOUTS
 from ingest.recognising.preparation import Preparation
 from ingest.recognising.statistics import (
@@ -23,9 +25,8 @@ from ingest.recognising.statistics import (
 from ingest.recognising.statistics.emep_factors import EMEP_HEADINGS, EMEP_LAYOUT, read_emep
 from ingest.recognising.statistics.nbs_output import PORTAL_LAYOUT, read_portal_output
 from ingest.recognising.tables.reader import read_table
-from ingest.recognising.tables.specs import is_heading, table_specs
 from ingest.recognising.tables.years_across import find_years_across
-from ingest.records import Reading, SheetOutcome, Table, TableKey
+from ingest.records import SheetOutcome, Table, TableKey
 from ingest.resolving.vocabulary import Vocabulary
 from ingest.writing.store import Store
 

@@ -1,1 +1,1 @@
-"""Step 4: which label means which code."""
+"""From labels and titles to codes."""

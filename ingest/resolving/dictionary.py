@@ -7,7 +7,7 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
-from ingest.cleaning.labels import LONGEST_LABEL, folded, is_east_asian, label_key
+from ingest.labels import LONGEST_LABEL, folded, is_east_asian, label_key
 from ingest.opening.safe_yaml import load_packaged_texts
 
 WORDS_DIR = Path(__file__).with_name("words")

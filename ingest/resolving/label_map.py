@@ -7,7 +7,7 @@ from fnmatch import fnmatchcase
 from functools import cached_property
 from typing import Any, NamedTuple
 
-from ingest.cleaning.labels import (
+from ingest.labels import (
     is_east_asian,
     label_key,
     plain,

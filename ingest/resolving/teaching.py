@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
+from ingest.cleaning.parsed_rows import Record
 from ingest.problems import BadValueError, Log
-from ingest.recognising.tables.rows import Record
 from ingest.records import Region
 from ingest.resolving.vocabulary import ALIAS_KINDS, Vocabulary
 

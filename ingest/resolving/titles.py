@@ -4,8 +4,8 @@ import re
 from collections.abc import Callable, Iterator
 from functools import cache
 
-from ingest.cleaning.labels import LONGEST_LABEL, is_east_asian, label_key, plain, shortened
 from ingest.cleaning.years import without_years
+from ingest.labels import LONGEST_LABEL, is_east_asian, label_key, plain, shortened
 from ingest.problems import BadValueError
 from ingest.resolving.dictionary import has_role, mentions, title_words
 from ingest.resolving.units import is_multiplier

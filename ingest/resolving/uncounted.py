@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from ingest.cleaning.labels import without_footnote
+from ingest.labels import without_footnote
 from ingest.problems import BadValueError
 from ingest.resolving.dictionary import has_role
 from ingest.resolving.vocabulary import Vocabulary

@@ -5,7 +5,7 @@ import re
 from collections.abc import Mapping
 from functools import cache
 
-from ingest.cleaning.labels import label_key, plain
+from ingest.labels import label_key, plain
 from ingest.resolving.dictionary import mentions, without, words
 
 GROSS = " gross"

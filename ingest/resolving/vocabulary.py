@@ -7,7 +7,7 @@ from collections import defaultdict
 from collections.abc import Iterable
 from pathlib import Path
 
-from ingest.cleaning.labels import (
+from ingest.labels import (
     LONGEST_LABEL,
     label_key,
     plain,

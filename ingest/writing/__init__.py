@@ -1,1 +1,1 @@
-"""Step 5: what was read, as the tables of the schema `raw`."""
+"""From records to the tables of the schema `raw`."""

@@ -4,7 +4,7 @@ from collections.abc import Callable, Collection
 from typing import Any
 
 from ingest.cleaning.years import parse_year
-from ingest.opening.settings import Settings
+from ingest.definitions.settings import Settings
 from ingest.problems import BadValueError, Log
 from ingest.resolving.vocabulary import Vocabulary
 from ingest.writing.raw import RawWriter

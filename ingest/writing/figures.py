@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ingest.cleaning.numbers import NOTATION_KEYS
-from ingest.cleaning.sheets import cell_name
+from ingest.opening.sheets import cell_name
 from ingest.problems import Place
 from ingest.records import Table, TableKey, status_of
 from ingest.resolving.label_map import LabelBook

@@ -4,9 +4,9 @@ from collections.abc import Collection, Iterable
 
 import duckdb
 
+from ingest.definitions.input_tables import table_specs
 from ingest.opening.discovery import Match
 from ingest.problems import Notice, Place
-from ingest.recognising.tables.specs import table_specs
 from ingest.records import EarlierFile, SheetOutcome, Table, TableKey
 
 Connection = duckdb.DuckDBPyConnection

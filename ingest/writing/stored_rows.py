@@ -4,8 +4,8 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from typing import Any
 
+from ingest.definitions.input_tables import NUMERIC_TYPES, ColumnSpec, TableSpec, table_specs
 from ingest.problems import Log, Place
-from ingest.recognising.tables.specs import NUMERIC_TYPES, ColumnSpec, TableSpec, table_specs
 from ingest.resolving.vocabulary import Vocabulary
 from ingest.writing.total_rows import Part, leave_out_totals
 

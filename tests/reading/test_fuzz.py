@@ -9,8 +9,8 @@ import yaml
 
 from airledger.project import SEEDS_DIR
 from ingest.cleaning.numbers import parse_quantity
-from ingest.cleaning.sheets import CellFault, Sheet
 from ingest.cleaning.years import parse_year, parse_years, years_in
+from ingest.opening.sheets import CellFault, Sheet
 from ingest.problems import BadValueError, InputError
 from ingest.recognising.balances.schema import built_in_documents, describe
 from ingest.recognising.drafting.writing import draft

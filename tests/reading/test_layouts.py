@@ -6,7 +6,7 @@ import re
 import pytest
 
 from examples.generate import write_workbook
-from ingest.cleaning.labels import without_footnote
+from ingest.labels import without_footnote
 from tests.support import ROOT, airledger, figures, findings, read, refusal, write_files
 
 MANUAL = (ROOT / "docs" / "layouts.md").read_text(encoding="utf-8")

@@ -3,8 +3,8 @@ from random import Random
 import pytest
 
 from ingest.cleaning.numbers import decimal_mark, parse_number, parse_quantity
-from ingest.cleaning.sheets import CellFault, cell_name, cell_position
 from ingest.cleaning.years import parse_year, parse_years
+from ingest.opening.sheets import CellFault, cell_name, cell_position
 from ingest.problems import BadValueError
 
 

@@ -5,8 +5,8 @@ from random import Random
 
 import pytest
 
+from ingest.definitions.input_tables import table_specs
 from ingest.opening import limits
-from ingest.recognising.tables.specs import table_specs
 from tests.reading import forms
 from tests.support import figures, findings, read, refusal
 

@@ -6,7 +6,7 @@ import openpyxl
 import pytest
 
 from airledger.cli import main
-from ingest.recognising.tables.specs import table_specs
+from ingest.definitions.input_tables import table_specs
 from tests.quality.test_suites import run_checks
 from tests.support import Warehouse, airledger, read
 

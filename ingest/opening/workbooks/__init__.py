@@ -7,8 +7,8 @@ from collections.abc import Iterator
 
 from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
-from ingest.cleaning.sheets import CellFault, Sheet, Value
 from ingest.opening import limits
+from ingest.opening.sheets import CellFault, Sheet, Value
 from ingest.opening.workbooks import ods, xls, xlsb, xlsx
 from ingest.problems import BadValueError
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from itertools import product
 from xml.etree.ElementTree import Element, fromstring
 
-from ingest.cleaning.sheets import CellFault, Formats
+from ingest.opening.sheets import CellFault, Formats
 from ingest.opening.workbooks.survey import Survey, check_extent, with_raised_digits
 
 _OFFICE, _STYLE, _TABLE, _TEXT = (

@@ -4,8 +4,8 @@ import re
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 
-from ingest.cleaning.sheets import CellFault, Formats, Position
 from ingest.opening import limits
+from ingest.opening.sheets import CellFault, Formats, Position
 
 _RAISE = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 _BUILT_IN_PERCENTAGES = (9, 10)

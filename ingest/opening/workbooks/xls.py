@@ -6,7 +6,7 @@ from functools import cache, partial
 
 import xlrd
 
-from ingest.cleaning.sheets import CellFault, Formats, Sheet, Value
+from ingest.opening.sheets import CellFault, Formats, Sheet, Value
 from ingest.opening.workbooks.survey import percent_styles, runs_of, with_raised_digits
 
 _SUPERSCRIPT = 1

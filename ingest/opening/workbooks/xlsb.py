@@ -6,7 +6,7 @@ from struct import iter_unpack, unpack_from
 
 import xlrd
 
-from ingest.cleaning.sheets import CellFault, Formats
+from ingest.opening.sheets import CellFault, Formats
 from ingest.opening.workbooks.survey import (
     Survey,
     check_extent,

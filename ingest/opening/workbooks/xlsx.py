@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from functools import cached_property, partial
 from xml.etree.ElementTree import Element, fromstring
 
-from ingest.cleaning.sheets import CellFault, Formats, Position, cell_position
+from ingest.opening.sheets import CellFault, Formats, Position, cell_position
 from ingest.opening.workbooks.survey import (
     Survey,
     check_extent,

@@ -5,14 +5,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import PurePosixPath
 
-from ingest.cleaning.labels import is_east_asian, plain, shortened
-from ingest.cleaning.sheets import Sheet, Text, cell_position
 from ingest.cleaning.years import fiscal_year_note, without_years, years_in
+from ingest.labels import is_east_asian, plain, shortened
+from ingest.opening.sheets import Sheet, Text, cell_position
 from ingest.problems import BadValueError, Place
 from ingest.recognising.balances.grid import Grid
 from ingest.recognising.balances.schema import SEE_DOCS, Layout, Source
 from ingest.recognising.balances.yardstick import unit_by_yardstick
-from ingest.records import Reading
+from ingest.recognising.context import Reading
 from ingest.resolving.label_map import Meaning
 from ingest.resolving.titles import phrases_in, unknown_words, without_table_number
 

@@ -1,12 +1,12 @@
 """What a sheet's own content says against the layout that it is read by."""
 
-from ingest.cleaning.sheets import Value
+from ingest.opening.sheets import Value
 from ingest.problems import BadValueError, Place
 from ingest.recognising.balances import subtotals
 from ingest.recognising.balances.captions import Captions
 from ingest.recognising.balances.columns import Labelled
 from ingest.recognising.balances.grid import Grid
-from ingest.records import Reading
+from ingest.recognising.context import Reading
 from ingest.resolving.label_map import Label
 from ingest.resolving.titles import is_gross, phrases_in
 from ingest.resolving.units import GROSS

@@ -4,13 +4,13 @@ from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from ingest.cleaning.labels import label_key, shortened, without_footnote
 from ingest.cleaning.years import fiscal_year_note, without_years, years_in
+from ingest.labels import label_key, shortened, without_footnote
 from ingest.problems import BadValueError, Place
 from ingest.recognising.balances.captions import NotStatedError, year_meaning
 from ingest.recognising.balances.grid import Grid, Heading
 from ingest.recognising.balances.schema import Layout
-from ingest.records import Reading
+from ingest.recognising.context import Reading
 from ingest.resolving.dictionary import mentions
 from ingest.resolving.label_map import Meaning, Position
 from ingest.resolving.titles import unknown_words

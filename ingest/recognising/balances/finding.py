@@ -1,7 +1,7 @@
 """Whether a sheet has a layout, by its content and never by the numbers of its rows."""
 
-from ingest.cleaning.sheets import Sheet
-from ingest.opening.settings import FileSettings
+from ingest.definitions.settings import FileSettings
+from ingest.opening.sheets import Sheet
 from ingest.problems import Log
 from ingest.recognising.balances.captions import titles_among
 from ingest.recognising.balances.grid import ROWS_SEARCHED, Grid, find_grid

@@ -6,9 +6,9 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
-from ingest.cleaning.labels import label_key, plain, without_footnote
-from ingest.cleaning.sheets import Sheet, Text, cell_position
 from ingest.cleaning.years import years_in
+from ingest.labels import label_key, plain, without_footnote
+from ingest.opening.sheets import Sheet, Text, cell_position
 from ingest.problems import Place
 from ingest.recognising.balances.schema import Layout, Source
 from ingest.resolving.label_map import LabelMap

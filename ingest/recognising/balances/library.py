@@ -6,11 +6,11 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import PurePosixPath
 
-from ingest.cleaning.labels import label_key
-from ingest.cleaning.sheets import Sheet
-from ingest.opening.discovery import InputFile
+from ingest.definitions.settings import FileSettings, is_settings
+from ingest.labels import label_key
+from ingest.opening.discovery import InputFile, is_among
 from ingest.opening.safe_yaml import load_yaml
-from ingest.opening.settings import FileSettings, is_among, is_settings
+from ingest.opening.sheets import Sheet
 from ingest.problems import BadValueError, Log, Place
 from ingest.recognising.balances.finding import find_grids
 from ingest.recognising.balances.grid import Grid

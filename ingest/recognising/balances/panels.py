@@ -5,9 +5,9 @@ import re
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 
-from ingest.cleaning.labels import is_east_asian, label_key, plain, split_languages
 from ingest.cleaning.numbers import is_nonzero_number
-from ingest.cleaning.sheets import Sheet, Text
+from ingest.labels import is_east_asian, label_key, plain, split_languages
+from ingest.opening.sheets import Sheet, Text
 from ingest.problems import Place
 from ingest.recognising.balances.grid import Grid, Heading
 from ingest.recognising.balances.schema import Corner, Layout

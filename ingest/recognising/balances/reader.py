@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
-from ingest.cleaning.sheets import Sheet
+from ingest.opening.sheets import Sheet
 from ingest.problems import BadValueError, Place
 from ingest.recognising.balances.captions import CaptionError, Captions
 from ingest.recognising.balances.columns import Labelled
@@ -11,7 +11,8 @@ from ingest.recognising.balances.grid import Grid
 from ingest.recognising.balances.panels import Panel
 from ingest.recognising.balances.schema import Layout
 from ingest.recognising.balances.table import TableReader, lay_out
-from ingest.records import Reading, SheetOutcome, TableKey
+from ingest.recognising.context import Reading
+from ingest.records import SheetOutcome, TableKey
 from ingest.resolving.dictionary import mentions
 from ingest.resolving.titles import is_gross
 from ingest.writing.figures import FigureSink

@@ -2,12 +2,12 @@
 
 from collections import Counter
 
-from ingest.cleaning.labels import label_key, without_footnote
-from ingest.cleaning.sheets import Value, as_text
+from ingest.labels import label_key, without_footnote
+from ingest.opening.sheets import Value, as_text
 from ingest.recognising.balances.columns import year_of
 from ingest.recognising.balances.grid import Grid
 from ingest.recognising.balances.schema import Layout
-from ingest.records import Reading
+from ingest.recognising.context import Reading
 from ingest.resolving.label_map import FIRST, Label, LabelBook, Meaning, Position
 
 

@@ -6,8 +6,8 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from ingest.cleaning.labels import label_key, plain
 from ingest.cleaning.numbers import NOTATION_KEYS
+from ingest.labels import label_key, plain
 from ingest.opening.safe_yaml import as_mapping, load_packaged_texts
 from ingest.problems import BadValueError
 from ingest.resolving.label_map import UNDECIDED, LabelMap

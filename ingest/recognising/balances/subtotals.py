@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 from numpy.typing import NDArray
 
-from ingest.cleaning.sheets import Value
+from ingest.opening.sheets import Value
 from ingest.resolving.label_map import Meaning
 from ingest.resolving.vocabulary import Vocabulary
 

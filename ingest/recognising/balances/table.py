@@ -5,7 +5,7 @@ from functools import cache, partial
 from itertools import islice
 
 from ingest.cleaning.numbers import sheet_decimal_mark
-from ingest.cleaning.sheets import Value
+from ingest.opening.sheets import Value
 from ingest.problems import MOST_PROBLEMS, BadValueError
 from ingest.recognising.balances import checks
 from ingest.recognising.balances.captions import CaptionError, Captions

@@ -3,8 +3,8 @@
 import re
 from collections.abc import Iterator
 
-from ingest.cleaning.labels import shortened
-from ingest.cleaning.sheets import CellFault, Value
+from ingest.labels import shortened
+from ingest.opening.sheets import CellFault, Value
 from ingest.problems import Log, Place
 from ingest.recognising.balances.columns import Labelled
 from ingest.recognising.balances.grid import Grid

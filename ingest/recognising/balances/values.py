@@ -5,13 +5,13 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ingest.cleaning.labels import plain
 from ingest.cleaning.numbers import parse_quantity, without_raised_marks
-from ingest.cleaning.sheets import Value, as_text
+from ingest.labels import plain
+from ingest.opening.sheets import Value, as_text
 from ingest.problems import BadValueError
 from ingest.recognising.balances.grid import Grid
 from ingest.recognising.balances.schema import ATTRIBUTES, Layout
-from ingest.records import Reading
+from ingest.recognising.context import Reading
 from ingest.resolving.label_map import Label, LabelBook
 from ingest.writing.figures import STATUSES
 from ingest.writing.merging import Figures

@@ -2,8 +2,8 @@
 
 import math
 
-from ingest.cleaning.labels import label_key
-from ingest.cleaning.sheets import as_text
+from ingest.labels import label_key
+from ingest.opening.sheets import as_text
 from ingest.recognising.balances.grid import Grid
 from ingest.recognising.balances.schema import Source
 from ingest.recognising.balances.subtotals import as_numbers

@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 from functools import cache
 
-from ingest.cleaning.labels import (
+from ingest.labels import (
     LONGEST_LABEL,
     folded,
     is_east_asian,

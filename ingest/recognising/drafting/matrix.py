@@ -7,9 +7,9 @@ from itertools import islice
 import numpy as np
 from numpy.typing import NDArray
 
-from ingest.cleaning.labels import label_key, without_footnote
 from ingest.cleaning.numbers import BLANK_MARKS, NOTATION_KEYS, sheet_decimal_mark
-from ingest.cleaning.sheets import Value, as_text
+from ingest.labels import label_key, without_footnote
+from ingest.opening.sheets import Value, as_text
 from ingest.recognising.balances.grid import Grid
 from ingest.recognising.balances.subtotals import as_number
 from ingest.recognising.drafting.shape import Shape, is_code_heading, is_figure

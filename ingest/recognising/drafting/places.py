@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from ingest.cleaning.labels import label_key
-from ingest.cleaning.sheets import column_letters
 from ingest.cleaning.years import years_in
+from ingest.labels import label_key
+from ingest.opening.sheets import column_letters
 from ingest.problems import BadValueError
 from ingest.recognising.balances.grid import BRACKETED
 from ingest.recognising.drafting.shape import Shape

@@ -4,12 +4,12 @@ import re
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from ingest.cleaning.labels import label_key
-from ingest.cleaning.sheets import Sheet, Value, as_text
 from ingest.cleaning.years import years_in
+from ingest.definitions.input_tables import table_specs
+from ingest.labels import label_key
+from ingest.opening.sheets import Sheet, Value, as_text
 from ingest.recognising.balances.grid import ROWS_SEARCHED
 from ingest.recognising.drafting.guessing import Guesser
-from ingest.recognising.tables.specs import table_specs
 from ingest.resolving.dictionary import has_role
 from ingest.resolving.vocabulary import Vocabulary
 

@@ -6,11 +6,11 @@ from pathlib import Path, PurePosixPath
 
 import numpy as np
 
-from ingest.cleaning.labels import label_key, without_footnote
-from ingest.cleaning.sheets import Sheet, column_letters
 from ingest.cleaning.years import without_years
+from ingest.labels import label_key, without_footnote
 from ingest.opening.discovery import InputFile
 from ingest.opening.files import read_sheets
+from ingest.opening.sheets import Sheet, column_letters
 from ingest.recognising.balances.schema import built_in_documents
 from ingest.recognising.drafting import places
 from ingest.recognising.drafting.flows import HEADINGS, FlowProposer

@@ -2,7 +2,8 @@
 
 from collections.abc import Callable
 
-from ingest.cleaning.sheets import Sheet
+from ingest.opening.sheets import Sheet
+from ingest.recognising.context import Reading
 from ingest.recognising.statistics import (
     aqli,
     ceads_co2,
@@ -15,7 +16,6 @@ from ingest.recognising.statistics import (
     stations,
 )
 from ingest.recognising.statistics.figures import Figures
-from ingest.records import Reading
 from ingest.resolving.vocabulary import Vocabulary
 
 Layouts = dict[str, Callable[[Figures], bool]]

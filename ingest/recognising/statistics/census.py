@@ -1,6 +1,6 @@
 """Table 1-1 of China's census, for the size of households by province."""
 
-from ingest.cleaning.labels import label_key
+from ingest.labels import label_key
 from ingest.recognising.statistics.figures import Figures, year_in
 
 _TITLE = "各地区户数人口数和性别比"

@@ -6,12 +6,13 @@ from itertools import product
 from pathlib import Path
 from typing import Any
 
-from ingest.cleaning.labels import label_key
 from ingest.cleaning.numbers import parse_number, sheet_decimal_mark
-from ingest.cleaning.sheets import Sheet, cell_name
+from ingest.labels import label_key
 from ingest.opening.safe_yaml import as_mapping, load_yaml
+from ingest.opening.sheets import Sheet, cell_name
 from ingest.problems import BadValueError
-from ingest.records import Parameter, Reading
+from ingest.recognising.context import Reading
+from ingest.records import Parameter
 
 EMEP_LAYOUT = "emep"
 EMEP_HEADINGS = (

@@ -3,7 +3,7 @@
 import re
 from itertools import product
 
-from ingest.cleaning.labels import label_key
+from ingest.labels import label_key
 from ingest.recognising.statistics.figures import Figures, year_in
 
 EMISSION_UNIT = "1e3 short ton"

@@ -7,10 +7,11 @@ from pathlib import PurePosixPath
 from typing import Any
 
 from ingest.cleaning.numbers import decimal_mark, parse_quantity
-from ingest.cleaning.sheets import Sheet, cell_name
 from ingest.cleaning.years import parse_year
+from ingest.opening.sheets import Sheet, cell_name
 from ingest.problems import BadValueError, Place
-from ingest.records import HouseholdValue, Reading, status_of
+from ingest.recognising.context import Reading
+from ingest.records import HouseholdValue, status_of
 from ingest.resolving.dictionary import three_letter_countries
 
 NEVER_ZERO = ("total_population", "household_size", "floor_area_m2_per_person")

@@ -2,7 +2,7 @@
 
 import re
 
-from ingest.cleaning.labels import label_key
+from ingest.labels import label_key
 from ingest.recognising.statistics.figures import Figures, year_in
 
 # By the title and unit that the comments state.

@@ -6,7 +6,7 @@ The third stands in a line above the table, such as `指标: 城镇人口(万人
 import re
 from dataclasses import dataclass, field, replace
 
-from ingest.cleaning.labels import plain
+from ingest.labels import plain
 from ingest.recognising.statistics.figures import Figures, year_in
 from ingest.resolving.vocabulary import Vocabulary
 

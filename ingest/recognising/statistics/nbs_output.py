@@ -1,11 +1,12 @@
 """Industrial output as the statistics bureau's portal exports it: years down, products across."""
 
-from ingest.cleaning.labels import plain
 from ingest.cleaning.numbers import decimal_mark, parse_quantity
-from ingest.cleaning.sheets import Sheet, cell_name
 from ingest.cleaning.years import parse_year
+from ingest.labels import plain
+from ingest.opening.sheets import Sheet, cell_name
 from ingest.problems import BadValueError
-from ingest.records import Cell, Reading, Table, TableKey
+from ingest.recognising.context import Reading
+from ingest.records import Cell, Table, TableKey
 
 PORTAL_LAYOUT = "nbs_output"
 PORTAL_REGION = "CN"

@@ -3,11 +3,11 @@
 import difflib
 from dataclasses import dataclass, field
 
-from ingest.cleaning.labels import label_key
-from ingest.cleaning.sheets import Sheet, Value, as_text
-from ingest.opening.settings import FileSettings
+from ingest.definitions.input_tables import ColumnSpec, TableSpec, table_specs
+from ingest.definitions.settings import FileSettings
+from ingest.labels import label_key
+from ingest.opening.sheets import Sheet, Value, as_text
 from ingest.problems import Log
-from ingest.recognising.tables.specs import ColumnSpec, TableSpec, table_specs
 
 ROWS_SEARCHED = 30
 DECLARABLE = ("dataset", "region", "year", "unit")

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
-from ingest.cleaning.sheets import cell_name
+from ingest.cleaning.parsed_rows import Record
+from ingest.definitions.input_tables import TableSpec
+from ingest.opening.sheets import cell_name
 from ingest.problems import Log
-from ingest.recognising.tables.rows import Record
-from ingest.recognising.tables.specs import TableSpec
 from ingest.records import HouseholdValue
 
 

@@ -2,11 +2,13 @@
 
 from itertools import groupby, repeat
 
-from ingest.cleaning.labels import plain
-from ingest.cleaning.sheets import as_text, cell_name, column_letters
-from ingest.recognising.tables.rows import Batch, Record
-from ingest.recognising.tables.specs import TableSpec
-from ingest.records import Cell, Parameter, Reading, Table, TableKey, status_of
+from ingest.cleaning.parsed_rows import Record
+from ingest.definitions.input_tables import TableSpec
+from ingest.labels import plain
+from ingest.opening.sheets import as_text, cell_name, column_letters
+from ingest.recognising.context import Reading
+from ingest.recognising.tables.rows import Batch
+from ingest.records import Cell, Parameter, Table, TableKey, status_of
 
 DEFAULT_DATASET = "user"
 TABLE_KINDS = {"balance": "balance", "industrial_output": "output"}

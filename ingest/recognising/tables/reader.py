@@ -1,11 +1,12 @@
 """Hands the records of an input table to the raw table that they belong in."""
 
-from ingest.cleaning.sheets import Sheet
+from ingest.opening.sheets import Sheet
+from ingest.recognising.context import Reading
 from ingest.recognising.tables.header import Header
 from ingest.recognising.tables.household import as_household_values
 from ingest.recognising.tables.quantities import add_to_tables, as_parameter
 from ingest.recognising.tables.rows import read_batches, read_records
-from ingest.records import Reading, Table, TableKey
+from ingest.records import Table, TableKey
 from ingest.writing.store import Store
 
 

@@ -8,14 +8,15 @@ from functools import partial
 from itertools import compress, islice
 from typing import Any
 
-from ingest.cleaning.labels import label_key, plain, shortened
 from ingest.cleaning.numbers import parse_ages, parse_number, parse_quantity, sheet_decimal_mark
-from ingest.cleaning.sheets import CellFault, Sheet, Value, as_text
+from ingest.cleaning.parsed_rows import Record
 from ingest.cleaning.years import fiscal_year_note, parse_year, parse_years
-from ingest.problems import MOST_PROBLEMS, BadValueError, Place
+from ingest.definitions.input_tables import NUMERIC_TYPES, ColumnSpec
+from ingest.labels import label_key, plain, shortened
+from ingest.opening.sheets import CellFault, Sheet, Value, as_text
+from ingest.problems import MOST_PROBLEMS, BadValueError
+from ingest.recognising.context import Reading
 from ingest.recognising.tables.header import DECLARABLE, Header, check_header, is_comment
-from ingest.recognising.tables.specs import NUMERIC_TYPES, ColumnSpec
-from ingest.records import Reading
 from ingest.resolving.dictionary import has_role
 
 ROWS_PER_BATCH = 20_000
@@ -24,29 +25,6 @@ _NOTE_OPENING = re.compile(
 )
 Line = tuple[int, list[Value], dict[str, int]]
 """A record's row, the cells of that row, and where each column stands among them."""
-
-
-@dataclass(slots=True)
-class Record:
-    sheet: Sheet
-    row: int
-    cells: list[Value]
-    positions: dict[str, int]
-    values: dict[str, Any]
-
-    def __getitem__(self, column: str) -> Any:
-        """None for a blank cell or a column that the table lacks."""
-        return self.values.get(column)
-
-    def text(self, column: str) -> str:
-        return as_text(self.cells[self.positions[column]]).strip()
-
-    def as_it_stood(self, column: str) -> tuple[int | None, str]:
-        index = self.positions[column]
-        return self.sheet.as_it_stood(self.row, index, self.cells[index])
-
-    def place(self, column: str) -> Place:
-        return self.sheet.place(self.row, self.positions.get(column, 0))
 
 
 @dataclass

@@ -3,10 +3,12 @@
 from itertools import islice
 from pathlib import PurePosixPath
 
-from ingest.cleaning.labels import label_key
-from ingest.cleaning.sheets import Sheet
 from ingest.cleaning.years import parse_year
+from ingest.definitions.input_tables import NUMERIC_TYPES, TableSpec, is_heading, table_specs
+from ingest.labels import label_key
+from ingest.opening.sheets import Sheet
 from ingest.problems import BadValueError
+from ingest.recognising.context import Reading
 from ingest.recognising.tables.header import (
     DECLARABLE,
     FREE_TEXT_HEADINGS,
@@ -14,8 +16,6 @@ from ingest.recognising.tables.header import (
     Header,
     is_comment,
 )
-from ingest.recognising.tables.specs import NUMERIC_TYPES, TableSpec, is_heading, table_specs
-from ingest.records import Reading
 
 FIRST_YEAR, LAST_YEAR = 1900, 2100
 

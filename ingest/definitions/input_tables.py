@@ -1,13 +1,13 @@
-"""The descriptions in `ingest/tables/`, one YAML file an input table."""
+"""The input tables, each defined by a YAML file in `tables/`."""
 
 from dataclasses import dataclass, field
 from functools import cache, cached_property
 from pathlib import Path
 
-from ingest.cleaning.labels import label_key
+from ingest.labels import label_key
 from ingest.opening.safe_yaml import load_packaged_yaml
 
-TABLES_DIR = Path(__file__).with_name("definitions")
+TABLES_DIR = Path(__file__).with_name("tables")
 SHARED_COLUMNS = "_columns.yml"
 NUMERIC_TYPES = ("quantity", "number", "share", "percent", "whole")
 

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 
-from ingest.cleaning.labels import label_key, without_footnote
+from ingest.labels import label_key, without_footnote
 from ingest.opening import limits
 from ingest.problems import Log, Place
 

@@ -1,11 +1,10 @@
 """`airledger.yml`: what a file's content cannot tell."""
 
-from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field, fields
-from fnmatch import fnmatchcase
 from typing import Any
 
-from ingest.opening.discovery import InputFile, Match
+from ingest.opening.discovery import InputFile, Match, is_among
 from ingest.opening.safe_yaml import as_mapping, load_yaml
 from ingest.problems import BadValueError, Log, Place
 
@@ -52,10 +51,6 @@ class Settings:
 
 def is_settings(file: InputFile) -> bool:
     return file.path.name.lower() in _SETTINGS_NAMES
-
-
-def is_among(name: str, patterns: Iterable[str]) -> bool:
-    return any(name == pattern or fnmatchcase(name, pattern) for pattern in patterns)
 
 
 def read_settings(

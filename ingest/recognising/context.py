@@ -1,0 +1,14 @@
+"""What every reader needs for one file."""
+
+from dataclasses import dataclass
+
+from ingest.definitions.settings import FileSettings
+from ingest.problems import Log
+from ingest.resolving.vocabulary import Vocabulary
+
+
+@dataclass(frozen=True)
+class Reading:
+    vocabulary: Vocabulary
+    settings: FileSettings
+    log: Log

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from pathlib import Path
 
-from airledger.cli.templates import section_on
+from airledger.cli.templates import section_on, settings_section
 from airledger.project import PROJECT_DIR
 from ingest.definitions.input_tables import table_specs
 from ingest.opening.safe_yaml import load_packaged_yaml
@@ -15,7 +15,8 @@ _GENERATED = "`make reference` writes this page from the descriptions in the pro
 
 
 def pages() -> dict[Path, str]:
-    inputs = f"# Every input table\n\n{_GENERATED}\nSee [Inputs](../inputs.md) for the rules.\n"
+    inputs = f"# Every setting and input table\n\n{_GENERATED}\n"
+    inputs += f"See [Inputs](../inputs.md) for the rules.\n{settings_section()}"
     return {
         REFERENCE_DIR / "inputs.md": inputs + "".join(map(section_on, table_specs().values())),
         REFERENCE_DIR / "tables.md": "\n".join(_public_tables()) + "\n",

@@ -2,6 +2,7 @@
 
 import tempfile
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import replace
 from functools import partial
 from itertools import count
 from pathlib import Path
@@ -10,7 +11,9 @@ from typing import TypeVar
 import duckdb
 
 from ingest.definitions.input_tables import table_specs
-from ingest.definitions.settings import SKIP_LAYOUT, is_settings, read_settings
+from ingest.definitions.setting_types import Known
+from ingest.definitions.settings import SKIP_LAYOUT
+from ingest.definitions.settings_file import is_settings, read_settings
 from ingest.labels import label_key
 from ingest.opening.discovery import FoundInputs, InputFile, find_inputs
 from ingest.opening.files import OpenedFile, identify, open_sheets
@@ -20,10 +23,10 @@ from ingest.recognising.preparation import Preparation
 from ingest.recognising.readers import READERS, Task, is_known_word, read_sheets
 from ingest.records import EarlierFile, SheetOutcome
 from ingest.resolving.vocabulary import Vocabulary
-from ingest.writing.choices import store_choices
 from ingest.writing.joining import join_parts
 from ingest.writing.raw import RawWriter
 from ingest.writing.reuse import Earlier
+from ingest.writing.settings import store_settings
 from ingest.writing.store import Store
 
 SKIPS_SHOWN = 10
@@ -57,16 +60,12 @@ def load_inputs(
     log, vocabulary = Log(), Vocabulary(seeds_dir)
     library = gather_layouts(inputs.files, vocabulary.knows, log)
     layouts = dict.fromkeys(name for reader in READERS for name in reader.layouts())
-    settings = read_settings(
-        inputs.files, [*library.documents, *layouts], log, vocabulary.knows, inputs.matches
-    )
+    known = Known(vocabulary, layouts=[*library.documents, *layouts])
+    settings = read_settings(inputs.files, known, log, inputs.matches)
     log.stop_on_errors()
     on_files_found(len(inputs.files))
 
-    raw, preparation = (
-        RawWriter(connection, vocabulary),
-        Preparation(vocabulary, settings, library, log),
-    )
+    preparation = Preparation(vocabulary, settings, library, log)
     steps = count(1)
 
     def counted(files: Iterable[File]) -> Iterator[File]:
@@ -76,16 +75,16 @@ def load_inputs(
             on_count(next(steps), 2 * len(inputs.files))
 
     files = _open_files(inputs.files, preparation, earlier, counted)
+    raw = RawWriter(connection, vocabulary, {file.name: file.sha256 for file in files})
     store = Store(raw, vocabulary, log)
     preparation.learn(files, raw)
     outcomes = _read_files(counted(files), preparation, store)
     store.figures.finish()
-    hashes = {file.name: file.sha256 for file in files}
-    join_parts(raw, hashes, vocabulary.statuses, log)
+    join_parts(raw, vocabulary.statuses, log)
     preparation.report_unused_layouts()
     datasets = {key.dataset for key in store.claims}
     references = store.rows.values_of("reference_inventory", "reference")
-    store_choices(settings, datasets, references, raw, vocabulary, log)
+    store_settings(settings, replace(known, datasets=datasets, references=references), raw, log)
     log.stop_on_errors()
     is_empty = all(r.outcome == "skipped" or r.layout in ("settings", "layout") for r in outcomes)
     if is_empty and not may_find_nothing:
@@ -96,7 +95,7 @@ def load_inputs(
     raw.insert("files", [(file.name, file.sha256, file.size_bytes) for file in files])
     raw.insert("sheets", outcomes)
     raw.insert_notices(log.notices)
-    raw.finish(hashes)
+    raw.finish()
 
 
 def _open_files(
@@ -143,7 +142,7 @@ def _open_file(file: InputFile, preparation: Preparation, earlier: Earlier | Non
             opened,
             file,
             settings.encoding,
-            settings.sheets,
+            settings.sheets or (),
             lambda t: label_key(t) in library.words or is_usual(t),
             is_wanted,
         )

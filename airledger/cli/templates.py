@@ -1,4 +1,4 @@
-"""`airledger init`: a documented template of every input table."""
+"""`airledger init`: a documented template of every input table, and of airledger.yml."""
 
 import csv
 import io
@@ -6,36 +6,15 @@ import textwrap
 from pathlib import Path
 
 from airledger.errors import AirledgerError
+from airledger.project import SEEDS_DIR
 from ingest.definitions.input_tables import TableSpec, table_specs
+from ingest.definitions.settings import FILE_SETTINGS, FILES_KEY, SETTINGS, Setting
+from ingest.resolving.vocabulary import Vocabulary
 
-SETTINGS_TEMPLATE = """\
-# What the files' content cannot tell. Every line is optional: remove "# " to use it.
-
-# The method of fct_emissions: ipcc2006, nistep1992 or nistep1992_adjusted.
-# default_method: ipcc2006
-
-# The dataset that fct_emissions prefers where two cover a year.
-# dataset_ranking: [cesy, ceads]
-
-# The 100-year warming potentials of CO2-equivalent: SAR, AR4, AR5 or AR6.
-# warming_potentials: AR5
-
-# The year that trends start from, and the draws of the Monte Carlo.
-# base_year: 2000
-# uncertainty_draws: 10000
-
-# How to fill the gaps of a series, the preferred way first.
-# fill_gaps: [overlap, interpolate]
-
-# The household model: best_estimate, or guo2014 with no chimneys.
-# household_method: best_estimate
-
-# By a file's name, or a pattern with *.
-# files:
-#   "revised/*.xls": {dataset: cesy_revised}
-#   "survey.csv": {region: CN-HE, year: 2007, unit: 1e4 t, encoding: gb18030, decimal: "."}
-#   "scratch.xlsx": {layout: skip}
+SETTINGS_OPENING = """\
+## What the files' content cannot tell. Every setting is optional: remove "# " to use one.
 """
+FILES_ABOUT = "Settings of single files, by name, path or a pattern with *."
 
 README_OPENING = """\
 # Input tables
@@ -44,15 +23,15 @@ Fill in the tables that you need, and pass this folder to `airledger build` besi
 A table may be CSV or a sheet of a workbook, under any name: it is known by its header. A row that
 begins with `# ` is a comment. The commented rows are made-up illustrations.
 
-Where several parameter rows apply, yours beat the packaged ones; then the smallest region wins,
-then the narrowest sector or area, fuel or item, and range of years.
+Where several parameter rows apply, yours override the packaged ones; then the smallest region
+wins, then the narrowest sector or area, fuel or item, and range of years.
 """
 
 
 def write_templates(folder: Path) -> list[Path]:
     specs = table_specs().values()
     contents = {f"{spec.name}.csv": _template(spec) for spec in specs}
-    contents["airledger.yml"] = SETTINGS_TEMPLATE
+    contents["airledger.yml"] = settings_template()
     contents["README.md"] = README_OPENING + "".join(map(section_on, specs))
     if existing := [name for name in contents if (folder / name).exists()]:
         raise AirledgerError(
@@ -74,8 +53,8 @@ def _template(spec: TableSpec) -> str:
     text.write("\ufeff" if not str(spec.examples).isascii() else "")
     writer = csv.writer(text, lineterminator="\n")
     writer.writerow(column.name for column in spec.users_columns)
-    for first, *rest in spec.examples:
-        writer.writerow([f"# {first}", *rest])
+    for first, *others in spec.examples:
+        writer.writerow([f"# {first}", *others])
     return text.getvalue()
 
 
@@ -88,3 +67,42 @@ def section_on(spec: TableSpec) -> str:
     return (
         f"\n## {spec.name}.csv\n\n{about}\n\n| Column | Required | Content |\n|---|---|---|\n{rows}"
     )
+
+
+def settings_template() -> str:
+    """Descriptions begin with `## `, so that they stay comments if every `# ` is removed."""
+    vocabulary = Vocabulary(SEEDS_DIR)
+
+    def entry(setting: Setting, indent: str = "") -> str:
+        values, default = _values_and_default(setting, vocabulary)
+        about = setting.about + f" Values: {values}." * bool(values)
+        about += f" Default: {default}." * bool(default)
+        lines = [f"## {indent}{line}" for line in textwrap.wrap(about, 90)]
+        return "\n".join([*lines, f"# {indent}{setting.name}: {setting.example}", ""])
+
+    files = f'## {FILES_ABOUT}\n# {FILES_KEY}:\n#   "revised/*.xls":\n'
+    files += "".join(entry(setting, "    ") for setting in FILE_SETTINGS)
+    return "\n".join([SETTINGS_OPENING, *map(entry, SETTINGS), files])
+
+
+def settings_section() -> str:
+    vocabulary = Vocabulary(SEEDS_DIR)
+
+    def table(settings: tuple[Setting, ...]) -> str:
+        lines = ["| Setting | Meaning | Values | Default | Example |", "|---|---|---|---|---|"]
+        for setting in settings:
+            values, default = _values_and_default(setting, vocabulary)
+            cells = f"`{setting.name}`", setting.about, values, default, f"`{setting.example}`"
+            lines.append(f"| {' | '.join(cells)} |")
+        return "\n".join(lines)
+
+    return (
+        f"\n## airledger.yml\n\n{table(SETTINGS)}\n\n"
+        f"### `{FILES_KEY}`\n\n{FILES_ABOUT}\n\n{table(FILE_SETTINGS)}\n"
+    )
+
+
+def _values_and_default(setting: Setting, vocabulary: Vocabulary) -> tuple[str, str]:
+    values = ", ".join(f"`{value}`" for value in setting.type.values(vocabulary))
+    default = setting.default or setting.off
+    return values, f"`{default}`" if default else ""

@@ -1,148 +1,151 @@
-"""`airledger.yml`: what a file's content cannot tell."""
+"""Every setting of airledger.yml. The parser, `raw.settings`, the template of `airledger init`
+and the reference page are all derived from these declarations."""
 
-from collections.abc import Callable, Collection, Mapping, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field, fields
 from typing import Any
 
-from ingest.opening.discovery import InputFile, Match, is_among
-from ingest.opening.safe_yaml import as_mapping, load_yaml
-from ingest.problems import BadValueError, Log, Place
-
-# Notepad adds .txt to a name, and Windows hides it.
-_SETTINGS_NAMES = ("airledger.yml", "airledger.yaml", "airledger.yml.txt")
-SKIP_LAYOUT = "skip"
-LIST_CHOICES = {
-    "dataset_ranking": "[cesy, ceads]",
-    "fill_gaps": "[overlap, interpolate]",
-    "processes": "[cement, lime]",
-}
-CHOICES = (
-    *("default_method", "warming_potentials", "base_year", "uncertainty_draws"),
-    *("air_factors", "scale_to", "household_method", *LIST_CHOICES),
+from ingest.definitions.setting_types import (
+    Choice,
+    Code,
+    DatasetName,
+    Encoding,
+    Exactly,
+    Known,
+    LayoutName,
+    ReferenceName,
+    Text,
+    WholeNumber,
+    Year,
 )
-_MAY_BE_NONE = ("scale_to", "processes")
-_SEE_DOCS = "See airledger.yml in docs/inputs.md."
+
+SKIP_LAYOUT = "skip"
+FILES_KEY = "files"
+
+
+def _as_set(values: Iterable[Any]) -> list[Any]:
+    return sorted(set(values))
+
+
+def _without_repeats(values: Iterable[Any]) -> list[Any]:
+    return list(dict.fromkeys(values))
+
+
+@dataclass(frozen=True)
+class Setting:
+    name: str
+    type: Text
+    about: str
+    example: str
+    """In YAML."""
+    default: str | None = None
+    """`raw.settings` has null for a setting that is not given, and staging supplies this value."""
+    collect: Callable[[Iterable[Any]], Sequence[Any]] | None = None
+    """Makes it a list setting, and says how its items are ordered and whether they may repeat."""
+    off: str | None = None
+    """A value that means the same as leaving the setting out."""
+    rank_table: str | None = None
+    """The raw table that stores each item with its rank, in place of a column of `raw.settings`."""
+
+    def parse(self, value: Any, known: Known) -> Any:
+        if self.collect:
+            return self.collect(self.type.parse(self.name, text, known) for text in value)
+        return self.type.parse(self.name, value, known)
+
+
+SETTINGS = (
+    Setting(
+        "default_method",
+        Code("method"),
+        "The method of `fct_emissions`.",
+        example="nistep1992",
+        default="ipcc2006",
+    ),
+    Setting(
+        "dataset_ranking",
+        DatasetName(),
+        "The datasets to use where several cover a year, the preferred one first.",
+        example="[cesy, ceads]",
+        collect=_without_repeats,
+        rank_table="dataset_ranks",
+    ),
+    Setting(
+        "warming_potentials",
+        Code("warming_potentials"),
+        "The 100-year global warming potentials of CO2-equivalent.",
+        example="AR6",
+        default="AR5",
+    ),
+    Setting("base_year", Year(), "The year that trends start from.", example="2000"),
+    Setting(
+        "uncertainty_draws",
+        WholeNumber(100, 100_000),
+        "The number of Monte Carlo draws. If it is not set, a large inventory gets fewer.",
+        example="10000",
+    ),
+    Setting(
+        "fill_gaps",
+        Choice("way to fill gaps", {"overlap": ["splice"], "interpolate": ["interpolation"]}),
+        "How to fill the gaps of a time series, the preferred way first.",
+        example="[overlap, interpolate]",
+        collect=list,
+    ),
+    Setting(
+        "air_factors",
+        Choice("kind of air_factors", {"controlled": [], "uncontrolled": []}),
+        "Whether the packaged factors of air pollutants include emission controls.",
+        example="uncontrolled",
+        default="controlled",
+    ),
+    Setting(
+        "scale_to",
+        ReferenceName(),
+        "The name of a reference inventory among the inputs, to scale air pollutants to.",
+        example="REAS",
+        off="none",
+    ),
+    Setting(
+        "processes",
+        Code("process"),
+        "The processes whose emissions are counted, in addition to fuel combustion.",
+        example="[cement, lime]",
+        collect=_as_set,
+        off="none",
+    ),
+    Setting(
+        "household_method",
+        Choice("household_method", {"best_estimate": [], "guo2014": []}),
+        "The household model. `guo2014` has no chimneys.",
+        example="guo2014",
+        default="best_estimate",
+    ),
+)
+"""For the whole build, in the order of the columns of `raw.settings`."""
+
+
+def _option(type: Text, about: str, example: str, is_list: bool = False) -> Any:
+    declared = {"type": type, "about": about, "example": example}
+    return field(default=None, metadata=declared | {"collect": tuple if is_list else None})
 
 
 @dataclass(frozen=True)
 class FileSettings:
-    dataset: str | None = None
-    layout: str | None = None
-    encoding: str | None = None
-    decimal: str | None = None
-    region: str | None = None
-    year: str | None = None
-    unit: str | None = None
-    sheets: tuple[str, ...] = ()
-    """Names or patterns of the only sheets to read."""
+    """The settings under `files`, for one file."""
+
+    dataset: str | None = _option(Text(), "Another name for the file's dataset.", "cesy_revised")
+    layout: str | None = _option(
+        LayoutName(SKIP_LAYOUT),
+        f"The only layout or input table to look for. `{SKIP_LAYOUT}` leaves the file out.",
+        "yearbook_balance",
+    )
+    encoding: str | None = _option(Encoding(), "The encoding of a text file.", "gb18030")
+    decimal: str | None = _option(Exactly((".", ",")), "The decimal mark.", '"."')
+    region: str | None = _option(Text(), "The region, if the file states none.", "CN-HE")
+    year: str | None = _option(Text(), "The year, if the file states none.", "2007")
+    unit: str | None = _option(Text(), "The unit, if the file states none.", "1e4 t")
+    sheets: tuple[str, ...] | None = _option(
+        Text(), "Names or patterns of the only sheets to read.", '["Balance*"]', is_list=True
+    )
 
 
-@dataclass
-class Settings:
-    choices: dict[str, Any] = field(default_factory=dict)
-    places: dict[str, Place] = field(default_factory=dict)
-    """Where each choice was made."""
-    by_file: dict[str, dict[str, Any]] = field(default_factory=dict)
-    matches: list[Match] = field(default_factory=list)
-
-    def of(self, file: str) -> FileSettings:
-        return FileSettings(**self.by_file.get(file, {}))
-
-
-def is_settings(file: InputFile) -> bool:
-    return file.path.name.lower() in _SETTINGS_NAMES
-
-
-def read_settings(
-    files: Sequence[InputFile],
-    layouts: Collection[str],
-    log: Log,
-    is_known: Callable[[str], bool],
-    known_matches: Collection[Match] | None = None,
-) -> Settings:
-    """Stored inputs no longer lie where their patterns point, so they bring `known_matches`."""
-    settings = Settings()
-    for file in files:
-        if is_settings(file):
-            try:
-                document = as_mapping(
-                    load_yaml(file.path, may_repeat_keys=True, is_known=is_known),
-                    _SEE_DOCS,
-                    (*CHOICES, "files"),
-                )
-                _take_choices(settings, document, Place(file.name))
-                for pattern, options in as_mapping(document.get("files"), _SEE_DOCS).items():
-                    checked = _file_options(pattern, options, layouts)
-                    matches = [
-                        other
-                        for other in files
-                        if (
-                            _matches(pattern, file, other)
-                            if known_matches is None
-                            else (file.name, pattern, other.name) in known_matches
-                        )
-                    ]
-                    settings.matches += [(file.name, pattern, other.name) for other in matches]
-                    for other in matches:
-                        settings.by_file.setdefault(other.name, {}).update(checked)
-                    if not matches:
-                        log.warn("unused_setting", Place(file.name), f'"{pattern}" names no input.')
-            except BadValueError as fault:
-                log.reject(Place(file.name), fault)
-    return settings
-
-
-def _take_choices(settings: Settings, document: Mapping[str, Any], place: Place) -> None:
-    for key in CHOICES:
-        value = document.get(key)
-        if not value or (value == "none" and key in _MAY_BE_NONE):
-            continue
-        if key in LIST_CHOICES:
-            value = as_texts(value, f"{key} must be a list, as in {LIST_CHOICES[key]}.")
-        elif not isinstance(value, str):
-            raise BadValueError(f"{key} must be one name.", _SEE_DOCS)
-        if settings.choices.setdefault(key, value) != value:
-            raise BadValueError(f"{settings.places[key]} sets another {key}.", "Keep one.")
-        settings.places[key] = place
-
-
-def as_texts(node: object, message: str) -> list[str]:
-    texts = node if isinstance(node, list) else [node]
-    if not all(isinstance(text, str) for text in texts):
-        raise BadValueError(message, _SEE_DOCS)
-    return texts
-
-
-def _file_options(pattern: str, node: object, layouts: Collection[str]) -> dict[str, Any]:
-    options = dict(as_mapping(node, _SEE_DOCS, [option.name for option in fields(FileSettings)]))
-    for key, value in options.items():
-        if key == "sheets":
-            options[key] = tuple(as_texts(value, f'sheets of "{pattern}" must be a list of names.'))
-        elif not isinstance(value, str) or not value.strip():
-            raise BadValueError(f'{key} of "{pattern}" must be one value.', _SEE_DOCS)
-    for key, allowed in (("layout", (*layouts, SKIP_LAYOUT)), ("decimal", (".", ","))):
-        if key in options and options[key] not in allowed:
-            choices = ", ".join(f'"{choice}"' for choice in allowed)
-            raise BadValueError(f'unknown {key} "{options[key]}".', f"Use one of {choices}.")
-    try:
-        "a".encode(options.get("encoding", "utf-8"))
-    except (LookupError, UnicodeError) as error:
-        raise BadValueError(
-            f'unknown encoding "{options["encoding"]}".', "Use a name such as gb18030 or cp932."
-        ) from error
-    return options
-
-
-def _matches(pattern: str, settings_file: InputFile, file: InputFile) -> bool:
-    """By name, by the name that the build prints, or by the path from the settings' folder."""
-    if is_settings(file):
-        return False
-    folder = settings_file.path.parent
-    names = [file.name]
-    for path in filter(None, (file.path, file.archive)):
-        if "\0" not in pattern and (folder / pattern).resolve() == path.resolve():
-            return True
-        names.append(path.name)
-        if path.is_relative_to(folder):
-            names.append(path.relative_to(folder).as_posix())
-    return any(is_among(name, [pattern]) for name in names)
+FILE_SETTINGS = tuple(Setting(option.name, **option.metadata) for option in fields(FileSettings))

@@ -7,7 +7,7 @@ from ingest.cleaning.corrections import apply_corrections
 from ingest.cleaning.parsed_rows import Record
 from ingest.cleaning.years import years_in
 from ingest.definitions.input_tables import table_specs
-from ingest.definitions.settings import Settings
+from ingest.definitions.settings_file import Settings
 from ingest.opening.files import OpenedFile
 from ingest.opening.sheets import Sheet
 from ingest.problems import BadValueError, Log

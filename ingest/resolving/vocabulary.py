@@ -45,10 +45,8 @@ _KIND_NAMES = {
     "us_state": "state",
     "sector_group": "sector",
     "uncertain_input": "input",
-    "air_factors": "kind of air_factors",
     "health_parameter": "parameter",
     "curve_age": "age",
-    "gap_method": "way to fill gaps",
     "warming_potentials": "set of warming potentials",
     "emission_factor": "emission factor unit",
     "fuel_unit": "unit",
@@ -136,6 +134,10 @@ class Vocabulary:
             self.add(row["parameter"], row["unit"], row["unit"])
         for code, row in self.fuels.items():
             self._add_names(self._fuel_kind(code), [row], "fuel_code")
+        for row in _rows(seeds["method_processes"]):
+            if row["is_optional"] == "true":
+                product = self.fuels.get(row["product_code"], {})
+                self._add_names("process", [row | product], "product_code")
         for row in _rows(NAMES_DIR / "fuels.csv"):
             self.add(self._fuel_kind(row["code"]), row["label"], row["code"])
         for kind in ("region", "flow", "unit", "station"):
@@ -273,7 +275,7 @@ class Vocabulary:
             raise BadValueError(f"{message} It {reason}.", advice)
         if nearest := self._nearest(kind, label):
             message += f" Did you mean {nearest}?"
-        codes = dict.fromkeys(code for _, code in self._entries[kind].values())
+        codes = self.codes(kind)
         if kind not in ALIAS_KINDS and len(codes) <= SHORT_LIST:
             raise BadValueError(message, f"Use one of: {', '.join(codes)}.")
         raise BadValueError(message, f"Add it to your {table} table, or see docs/inputs.md.")
@@ -282,6 +284,9 @@ class Vocabulary:
         """Of a layout, which means the code itself even if a user's alias has its spelling."""
         is_code = code in {"flow": self.flows, "fuel": self.fuels}.get(kind, ())
         return code if is_code else self.resolve(kind, code)
+
+    def codes(self, kind: str) -> list[str]:
+        return list(dict.fromkeys(code for _, code in self._entries[kind].values()))
 
     def names(self, kind: str) -> dict[str, str]:
         """The code of each name and alias."""

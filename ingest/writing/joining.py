@@ -1,6 +1,6 @@
 """Puts together the files that each hold a part of one table. A figure never counts twice."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 
 from ingest.problems import Log, Notice, Place
@@ -12,9 +12,7 @@ _ADVICE = (
 )
 
 
-def join_parts(
-    raw: RawWriter, hashes: Mapping[str, str], statuses: Sequence[str], log: Log
-) -> None:
+def join_parts(raw: RawWriter, statuses: Sequence[str], log: Log) -> None:
     """`statuses` are in order of weakness."""
     if not (shared := raw.take_parts()):
         return
@@ -25,7 +23,7 @@ def join_parts(
         first.is_tidy = all(part.is_tidy for part in parts)
         for rank, part in enumerate(parts):
             file, parts_by_id[part.table_id] = part.place.file, part
-            rows.append((part.table_id, first.table_id, rank, file, hashes[file]))
+            rows.append((part.table_id, first.table_id, rank, file, raw.hashes[file]))
     connection.execute(
         """create or replace temp table parts
         (part_id integer, whole_id integer, rank integer, part_file varchar, part_sha256 varchar)"""

@@ -2,7 +2,6 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping, Sequence
-from pathlib import Path
 from zlib import crc32
 
 import duckdb
@@ -14,9 +13,8 @@ from ingest.records import Cell, Table, TableKey
 from ingest.resolving.units import GROSS
 from ingest.resolving.vocabulary import Vocabulary
 from ingest.writing.reuse import KEPT_TABLES
-from ingest.writing.stored_rows import schema_sql, stored_tables
+from ingest.writing.schema import schema_sql, tables_with_hash
 
-SCHEMA_SQL = Path(__file__).with_name("raw.sql")
 # An id depends on no other table, so that an edit leaves the others' rows as they are. A cell's
 # id has at most 15 digits, which a spreadsheet keeps.
 TABLE_IDS_PER_YEAR, YEARS_WITH_OWN_IDS, CELL_IDS_PER_TABLE = 10_000_000, 210, 100_000
@@ -60,8 +58,13 @@ def _column(sql_type: str, values: Sequence[object]) -> object:
 
 
 class RawWriter:
-    def __init__(self, connection: duckdb.DuckDBPyConnection, vocabulary: Vocabulary) -> None:
-        self.connection = connection
+    def __init__(
+        self,
+        connection: duckdb.DuckDBPyConnection,
+        vocabulary: Vocabulary,
+        hashes: Mapping[str, str],
+    ) -> None:
+        self.connection, self.hashes = connection, hashes
         self._tables: dict[int, Table] = {}
         self._cell_counts: Counter[int] = Counter()
         self._transformation = set()
@@ -71,10 +74,12 @@ class RawWriter:
                 self._transformation.add(code)
             elif flow["expected_sign"] == "negative":
                 self._outflows.add(code)
-        connection.execute(SCHEMA_SQL.read_text(encoding="utf-8") + schema_sql())
+        connection.execute(schema_sql())
         connection.execute(f"create or replace temp table {KEPT_TABLES} (table_id integer)")
 
     def insert(self, table: str, rows: Sequence[Sequence[object]]) -> None:
+        if table in tables_with_hash():
+            rows = [(*row, self.hashes[str(row[0])]) for row in rows]
         insert_rows(self.connection, table, rows)
 
     def add_table(self, table: Table) -> int:
@@ -156,7 +161,7 @@ class RawWriter:
                 del self._tables[self.add_table(other)]
         return shared
 
-    def finish(self, hashes: Mapping[str, str]) -> None:
+    def finish(self) -> None:
         rows = []
         for table in self._tables.values():
             origin = table.place.file, table.place.sheet, table.place.cell, table.layout
@@ -167,7 +172,7 @@ class RawWriter:
                     *origin,
                     table.is_tidy,
                     table.status,
-                    hashes[table.place.file],
+                    self.hashes[table.place.file],
                     table.is_printed,
                 )
             )
@@ -175,13 +180,6 @@ class RawWriter:
         self.connection.execute(
             "create or replace table raw.uncounted_cells as from raw.uncounted_cells order by all"
         )
-        # Each row carries its file's hash, so that no model depends on the list of all files.
-        for name in ("household_values", "air_model", "risk_points", *stored_tables()):
-            self.connection.execute(
-                f"""create or replace table raw.{name} as
-                select own.*, sha256 from raw.{name} as own join raw.files using (file)
-                order by own.rowid"""
-            )
 
     def _flipped_flows(self, table: Table) -> set[str]:
         """The flows whose sign is the opposite of the yearbook's, where inputs are negative."""

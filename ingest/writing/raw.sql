@@ -1,4 +1,4 @@
--- The raw tables, but for those of tidy/stored.py. models/staging/_sources.yml describes them all.
+-- The raw tables that schema.py does not derive from a definition. dbt's sources describe them all.
 create schema raw;
 
 create table raw.files (
@@ -122,7 +122,8 @@ create table raw.household_values (
     high double,
     status varchar not null,
     source varchar,
-    publisher_rank integer
+    publisher_rank integer,
+    sha256 varchar
 );
 
 create table raw.air_model (
@@ -133,7 +134,8 @@ create table raw.air_model (
     area varchar not null,
     item varchar not null,
     value double,
-    status varchar not null
+    status varchar not null,
+    sha256 varchar
 );
 
 create table raw.risk_points (
@@ -146,7 +148,8 @@ create table raw.risk_points (
     risk double not null,
     risk_low double not null,
     risk_high double not null,
-    status varchar not null
+    status varchar not null,
+    sha256 varchar
 );
 
 create table raw.regions (
@@ -172,18 +175,6 @@ create table raw.corrections (
 create table raw.dataset_ranks (
     dataset varchar not null,
     user_rank integer not null
-);
-
-create table raw.settings (
-    default_method varchar,
-    warming_potentials varchar,
-    base_year integer,
-    uncertainty_draws integer,
-    fill_gaps varchar,
-    air_factors varchar,
-    scale_to varchar,
-    processes varchar,
-    household_method varchar
 );
 
 create table raw.setting_matches (

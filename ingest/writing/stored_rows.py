@@ -4,43 +4,13 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from ingest.definitions.input_tables import NUMERIC_TYPES, ColumnSpec, TableSpec, table_specs
+from ingest.definitions.input_tables import TableSpec, table_specs
 from ingest.problems import Log, Place
 from ingest.resolving.vocabulary import Vocabulary
+from ingest.writing.schema import PAIRED_TYPES, raw_columns_of
 from ingest.writing.total_rows import Part, leave_out_totals
 
-_PAIRS = {
-    "years": ("first_year integer", "last_year integer"),
-    "ages": ("first_age integer", "last_age integer"),
-    "ratio": ("unit varchar", "per varchar"),
-}
-_CODE_COLUMNS = {name: f"{name}_code" for name in ("region", "group", "sector", "fuel")}
 Values = Mapping[str, Any]
-
-
-def _raw_columns(column: ColumnSpec) -> tuple[str, ...]:
-    if column.type in _PAIRS:
-        return _PAIRS[column.type]
-    sql_type = "double" if column.type in NUMERIC_TYPES else "varchar"
-    name = _CODE_COLUMNS.get(column.name, column.name)
-    return (f'"{name}" {"integer" if column.type in ("year", "whole") else sql_type}',)
-
-
-def _all_raw_columns(spec: TableSpec) -> list[str]:
-    own = (raw for column in spec.columns for raw in _raw_columns(column))
-    return ["file varchar", "sheet varchar", "cell varchar", *own]
-
-
-def stored_tables() -> list[str]:
-    return [name for name, spec in table_specs().items() if spec.goes_to == "rows"]
-
-
-def schema_sql() -> str:
-    """The names come from the packaged descriptions, never from an input."""
-    return "\n".join(
-        f"create table raw.{name} ({', '.join(_all_raw_columns(table_specs()[name]))});"
-        for name in stored_tables()
-    )
 
 
 class StoredRows:
@@ -58,7 +28,7 @@ class StoredRows:
         row: list[object] = [place.file, place.sheet, place.cell]
         for column in spec.columns:
             value = values.get(column.name, column.default)
-            row += (value or (None, None)) if column.type in _PAIRS else [value]
+            row += (value or (None, None)) if column.type in PAIRED_TYPES else [value]
         self._rows[spec.name].append(row)
         if spec.key:
             self._check_key(spec, place, values)
@@ -85,7 +55,7 @@ class StoredRows:
         others.append((place, (first, last)))
 
     def values_of(self, table: str, column: str) -> set[str]:
-        position = _all_raw_columns(table_specs()[table]).index(f'"{column}" varchar')
+        position = raw_columns_of(table_specs()[table]).index(f'"{column}" varchar')
         return {str(row[position]) for row in self._rows.get(table, ())}
 
     def by_table(self) -> Iterator[tuple[str, list[list[object]]]]:
@@ -96,7 +66,7 @@ class StoredRows:
         """A total that has a rest in one year stays in all, so that each has the same parts."""
         spec, parts = table_specs()[table], self._parts[table]
         leave_out_totals([part for part, _ in parts], self._log)
-        position = _all_raw_columns(spec).index(f'"{spec.mark}" double')
+        position = raw_columns_of(spec).index(f'"{spec.mark}" double')
         kept = {(part.whole[0], part.names) for part, _ in parts if part.kept_share}
         for part, row in parts:
             row[position] *= part.kept_share

@@ -10,7 +10,7 @@ columns:
   year: {type: years, about: "2007 or 2005-2010. Blank for all."}
   sector: {}
   fuel: {about: "A fuel, a product or a group (coal, oil, gas, biomass, process). Blank for all."}
-  pollutant: {required: true, about: "SO2, NOx, PM2.5, BC or OC."}
+  pollutant: {required: true, about: "An air pollutant of `dim_pollutant`, such as SO2."}
   fitted_share:
     type: share
     required: true

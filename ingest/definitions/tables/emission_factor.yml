@@ -6,7 +6,7 @@ columns:
   year: {type: years, about: "2007 or 2005-2010. Blank for all."}
   sector: {}
   fuel: {required: true, about: "A fuel, a product or a group."}
-  pollutant: {required: true, about: "SO2, NOx, PM2.5, BC, OC, CO2, CH4 or N2O."}
+  pollutant: {required: true, about: "A code or name of `dim_pollutant`, such as NOx or CO2."}
   factor: {type: number, required: true, aliases: [emission_factor, 排放因子], about: The factor.}
   unit:
     type: emission_factor

@@ -9,7 +9,7 @@ columns:
     type: product
     required: true
     aliases: [product_code, 产品]
-    about: cement, lime, sulphuric_acid, copper, zinc, lead or tin.
+    about: A product of `dim_fuel`, such as cement or lime.
   quantity: {required: true, about: The year's output.}
   unit: {required: true, about: "A unit of mass, such as t or 1e4 t."}
   status: {default: published, about: "published, derived, assumed or synthetic. Blank for published."}

@@ -12,7 +12,7 @@ columns:
       A sector or subsector, or a group such as power_and_heat (see docs/air_pollutants.md).
       Blank for the total.
   detail: {type: name, about: "Any part of the sector. Its parts are added up."}
-  pollutant: {required: true, about: "SO2, NOx (as NO2), CO2, CH4, N2O, PM2.5, BC or OC."}
+  pollutant: {required: true, about: "A code or name of `dim_pollutant`. NOx is counted as NO2."}
   emission: {type: number, required: true, aliases: [emissions], about: The year's emission.}
   unit: {required: true, about: "A unit of mass, such as t, kt or Mt."}
   status: {default: published, about: "published, derived, assumed or synthetic. Blank for published."}

@@ -6,7 +6,8 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import PurePosixPath
 
-from ingest.definitions.settings import FileSettings, is_settings
+from ingest.definitions.settings import FileSettings
+from ingest.definitions.settings_file import is_settings
 from ingest.labels import label_key
 from ingest.opening.discovery import InputFile, is_among
 from ingest.opening.safe_yaml import load_yaml

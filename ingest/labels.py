@@ -8,6 +8,8 @@ LONGEST_LABEL = 500
 """In characters. A longer text is no label, and is not worth a search."""
 _EAST_ASIAN = re.compile(r"[\u3041-\u30fa\u30fc\u3400-\u9fff\uac00-\ud7a3]")
 _ACCENTS = re.compile(r"[\u0300-\u036f]")
+_INVISIBLE = re.compile("[\u200b-\u200f\u2060\ufeff]")
+_PUNCTUATION = re.compile(r"[\W_]+")
 _NUMBERING = re.compile(r"^(?:\s*(?:\(?[一二三四五六七八九十]+[).、]|\(?\d+[).、]|其中:?))+")
 _FOOTNOTE = re.compile(
     r"""(?: [*†‡※¹²³⁰⁴-⁹①-⑳][*†‡¹²³⁰⁴-⁹①-⑳,⁽⁾]* | ⁽[^⁾]+⁾
@@ -20,8 +22,9 @@ _FOOTNOTE = re.compile(
 
 def plain(text: str) -> str:
     """Without full-width forms, invisible characters and outer spaces."""
-    text = unicodedata.normalize("NFKC", text)
-    return re.sub("[\u200b-\u200f\u2060\ufeff]", "", text).strip()
+    if text.isascii():
+        return text.strip()
+    return _INVISIBLE.sub("", unicodedata.normalize("NFKC", text)).strip()
 
 
 def folded(text: str) -> str:
@@ -29,7 +32,7 @@ def folded(text: str) -> str:
     text = plain(text).casefold().replace("其它", "其他").replace("&", " and ")
     if not text.isascii():
         text = unicodedata.normalize("NFC", _ACCENTS.sub("", unicodedata.normalize("NFD", text)))
-    return re.sub(r"[\W_]+", " ", text).strip()
+    return _PUNCTUATION.sub(" ", text).strip()
 
 
 @lru_cache(maxsize=65536)

@@ -79,6 +79,7 @@ def load_inputs(
     store = Store(raw, vocabulary, log)
     preparation.learn(files, raw)
     outcomes = _read_files(counted(files), preparation, store)
+    raw.store_kept_cells()
     store.figures.finish()
     join_parts(raw, vocabulary.statuses, log)
     preparation.report_unused_layouts()

@@ -83,9 +83,9 @@ def table_specs() -> dict[str, TableSpec]:
 
 
 @cache
-def _headings() -> set[str]:
+def heading_keys() -> set[str]:
     return {key for spec in table_specs().values() for key in spec.by_heading}
 
 
 def is_heading(text: str) -> bool:
-    return label_key(text) in _headings()
+    return label_key(text) in heading_keys()

@@ -1,5 +1,6 @@
 """A sheet as a grid of cells, whatever kind of file it came from."""
 
+from bisect import bisect_left
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
@@ -151,15 +152,20 @@ class Sheet:
 
     @cached_property
     def texts(self) -> list[Text]:
-        return self.texts_above(len(self.rows))
+        return self._find_texts(len(self.rows))
 
     def texts_above(self, end: int) -> list[Text]:
         """Every cell that holds text, in reading order."""
+        if "texts" in self.__dict__:
+            return self.texts[: bisect_left(self.texts, (end,))]
+        return self._find_texts(end)
+
+    def _find_texts(self, end: int) -> list[Text]:
         return [
             (row, column, value)
             for row, values in enumerate(self.rows[:end])
             for column, value in enumerate(values)
-            if isinstance(value, str) and value.strip()
+            if value and type(value) is str and value.strip()
         ]
 
     @cached_property

@@ -51,10 +51,11 @@ def _own_entries(kind: str) -> Iterator[tuple[str, str]]:
 
 
 def _countries() -> Iterator[tuple[str, str]]:
-    from babel import Locale
+    from babel import localedata
 
     for locale in LOCALES:
-        names = Locale.parse(locale).territories.items()
+        # Merging a locale with its parent takes longer than loading it, and adds no new name.
+        names = localedata.load(locale, merge_inherited=False)["territories"].items()
         yield from ((name, code) for code, name in names if code.isalpha())
 
 

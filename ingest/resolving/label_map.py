@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, replace
+from copy import copy
 from fnmatch import fnmatchcase
 from functools import cached_property
 from typing import Any, NamedTuple
@@ -34,8 +34,7 @@ _Key = tuple[str, str, int]
 """A block, a label, and which of its occurrences; 0 for any."""
 
 
-@dataclass(frozen=True)
-class Meaning:
+class Meaning(NamedTuple):
     label: str
     """As the layout has it. It may stand only once in a table."""
     targets: tuple[tuple[str, int], ...] = ()
@@ -139,6 +138,12 @@ class LabelMap:
             elif (label, value) != ("like *", BY_NAME):
                 self._add("", label, value, "")
 
+    def bound_to(self, vocabulary: Vocabulary) -> "LabelMap":
+        """The same entries for another read, without the results of this one's look-ups."""
+        other = copy(self)
+        other._vocabulary, other._found = vocabulary, {}
+        return other
+
     def _add(self, block: str, label: str, value: object, prefix: str) -> None:
         codes = value if isinstance(value, list) else [value]
         if not codes or not all(
@@ -202,7 +207,7 @@ class LabelMap:
             if any(
                 fnmatchcase(t, pattern) for t in (plain(spellings[0]), text, "".join(text.split()))
             ):
-                return replace(meaning, label=spellings[0])
+                return meaning._replace(label=spellings[0])
         if code := self._looked_up(forms):
             # Two rows that the vocabulary takes for one flow are not added up unasked.
             origin = code if self._kind == "flow" else spellings[0]

@@ -18,14 +18,14 @@ def add_regions(records: Sequence[Record], vocabulary: Vocabulary, log: Log) -> 
             waiting.remove(record)
             code = record["region_code"]
             parent = record["parent"] and vocabulary.resolve("region", record["parent"])
-            if vocabulary.is_firm("region", code):
+            if vocabulary.is_reserved("region", code):
                 message = f'"{code}" is already a region.'
                 log.error(record.place("region_code"), message, "Choose another code.")
                 continue
             for column in ("region_code", "name_en", "name_zh"):
                 try:
                     if record[column]:
-                        vocabulary.teach("region", record[column], code)
+                        vocabulary.override("region", record[column], code)
                 except BadValueError as fault:
                     log.reject(record.place(column), fault)
             vocabulary.parents[code] = parent or ""
@@ -54,7 +54,7 @@ def add_aliases(records: Sequence[Record], vocabulary: Vocabulary, log: Log) -> 
         try:
             code = vocabulary.resolve(kind, record["code"])
             column = "label"
-            if replaced := vocabulary.teach(kind, record["label"], code):
+            if replaced := vocabulary.override(kind, record["label"], code):
                 message = f'"{record["label"]}" is read as {code}, and not as {replaced}.'
                 log.warn("redefined_label", record.place(column), message)
         except BadValueError as fault:

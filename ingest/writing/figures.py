@@ -95,8 +95,10 @@ class FigureSink:
 
     @staticmethod
     def _each(labels: NDArray[Any], of_label: Callable[[int], int]) -> NDArray[Any]:
-        distinct, which = np.unique(labels, return_inverse=True)
-        return np.array([of_label(number) for number in distinct.tolist()], dtype=int)[which]
+        by_number = np.bincount(labels)
+        distinct = np.flatnonzero(by_number)
+        by_number[distinct] = [of_label(number) for number in distinct.tolist()]
+        return by_number[labels]
 
     def finish(self) -> dict[str | None, bool]:
         """Stores the tables that hold a figure. Returns whether each sheet has such a table."""

@@ -1,6 +1,7 @@
 """Makes cells of all files' figures at once, and one of those that share a flow and a fuel."""
 
 import math
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache
 from itertools import count
@@ -44,7 +45,7 @@ class Merging:
     is_printed: bool
 
 
-def sign_group(flow: dict[str, str]) -> str | None:
+def sign_group(flow: Mapping[str, str]) -> str | None:
     if flow["balance_block"] == "supply" and flow["expected_sign"] == "negative":
         return "bunkers" if flow["subsector_code"] else "exports"
     return _GROUPS.get(flow["balance_block"])
@@ -71,9 +72,12 @@ class Merger:
         self.n_labels = 0
         """Of the sources so far. The next one's numbers begin here."""
         self.new_table_number = count().__next__
-        self._connection.execute(_sql("figures"))
+        self._has_scratch_tables = False
 
     def add(self, figures: Figures) -> None:
+        if not self._has_scratch_tables:
+            self._connection.execute(_sql("figures"))
+            self._has_scratch_tables = True
         self._waiting.append(figures)
         self._n_waiting += len(figures["value"])
         if self._n_waiting >= FIGURES_PER_INSERT:
@@ -105,7 +109,8 @@ class Merger:
             self._connection.execute(_sql("uncounted_cells"))
             self._merge_compounds()
             self._check_signs()
-        self._connection.execute("; ".join(f"drop table if exists {name}" for name in _SCRATCH))
+        if self._has_scratch_tables:
+            self._connection.execute("; ".join(f"drop table if exists {name}" for name in _SCRATCH))
 
     def _merge_compounds(self) -> None:
         connection = self._connection

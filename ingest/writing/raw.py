@@ -1,5 +1,6 @@
 """Writes records into the schema `raw`."""
 
+import math
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from zlib import crc32
@@ -18,6 +19,8 @@ from ingest.writing.schema import schema_sql, tables_with_hash
 # An id depends on no other table, so that an edit leaves the others' rows as they are. A cell's
 # id has at most 15 digits, which a spreadsheet keeps.
 TABLE_IDS_PER_YEAR, YEARS_WITH_OWN_IDS, CELL_IDS_PER_TABLE = 10_000_000, 210, 100_000
+MOST_BOUND_VALUES = 300
+"""Up to this many, bound parameters are faster than a data frame."""
 
 
 def first_cell_id(table_id: int) -> int:
@@ -38,14 +41,20 @@ def insert_rows(
 def insert_columns(
     connection: duckdb.DuckDBPyConnection, table: str, columns: Sequence[Sequence[object]]
 ) -> None:
-    """The table's further columns stay null."""
+    """The table's further columns stay null, and NaN becomes null."""
+    target, n_rows = connection.table(table), len(columns[0])
+    nulls = ", null" * (len(target.columns) - len(columns))
+    if n_rows * len(columns) <= MOST_BOUND_VALUES:
+        marks = ", ".join([f"({', '.join('?' * len(columns))}{nulls})"] * n_rows)
+        values = (value for row in zip(*columns, strict=True) for value in row)
+        bound = [None if isinstance(v, float) and math.isnan(v) else v for v in values]
+        connection.execute(f"insert into {table} values {marks}", bound)
+        return
     # Typed columns load faster than Python objects, and leave DuckDB nothing to guess.
-    target = connection.table(table)
     typed = zip(target.columns, target.types, columns, strict=False)
     frame = pd.DataFrame(
         {name: _column(str(kind), values) for name, kind, values in typed}, copy=False
     )
-    nulls = ", null" * (len(target.columns) - len(columns))
     connection.from_df(frame).project(f"*{nulls}").insert_into(table)
 
 
@@ -67,6 +76,8 @@ class RawWriter:
         self.connection, self.hashes = connection, hashes
         self._tables: dict[int, Table] = {}
         self._cell_counts: Counter[int] = Counter()
+        self._new_ids: dict[int, int] = {}
+        """Of the kept tables, by their earlier ids."""
         self._transformation = set()
         self._outflows = set()
         for code, flow in vocabulary.flows.items():
@@ -120,7 +131,12 @@ class RawWriter:
     def keep_cells(self, tables: Mapping[int, Table]) -> None:
         """These tables of the database `earlier`, by their ids there. Their cells stay there too,
         but for the rare table whose id has changed."""
-        new_ids = {old_id: self.add_table(table) for old_id, table in tables.items()}
+        self._new_ids |= {old_id: self.add_table(table) for old_id, table in tables.items()}
+
+    def store_kept_cells(self) -> None:
+        """Once for all files, since each statement has a fixed cost."""
+        if not (new_ids := self._new_ids):
+            return
         kept = [old_id for old_id, new_id in new_ids.items() if old_id == new_id]
         self.connection.execute(f"insert into {KEPT_TABLES} select unnest(?::integer[])", [kept])
         for old_id in sorted(new_ids.keys() - set(kept)):
@@ -150,6 +166,8 @@ class RawWriter:
         for table in self._tables.values():
             by_key[table.key].append(table)
         shared = [parts for parts in by_key.values() if len(parts) > 1]
+        if not shared:
+            return []
         kept = self.connection.execute(
             f"delete from {KEPT_TABLES} where list_contains(?::integer[], table_id) returning *",
             [[part.table_id for parts in shared for part in parts]],

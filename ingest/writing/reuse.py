@@ -1,6 +1,9 @@
 """The raw tables of an earlier build by the same code: what need not be read or computed again."""
 
+from collections import defaultdict
 from collections.abc import Collection, Iterable
+from dataclasses import replace
+from typing import Any
 
 import duckdb
 
@@ -31,12 +34,36 @@ class Earlier:
             union select file from earlier.raw.joined_files"""
         self._altered = {file for (file,) in self._rows(sql)}
         """Whose cells do not stand as they were read."""
-        self._outcomes: dict[str, list[SheetOutcome]] = {}
+        self._outcomes: dict[str, list[SheetOutcome]] = defaultdict(list)
         for row in self._rows("from earlier.raw.sheets"):
-            self._outcomes.setdefault(row[0], []).append(SheetOutcome(*row))
+            self._outcomes[row[0]].append(SheetOutcome(*row))
+        self._tables, self._notices = self._tables_by_file(), self._notices_by_file()
 
-    def _rows(self, sql: str, *parameters: object) -> list[tuple]:  # type: ignore[type-arg]
-        return self._connection.execute(sql, parameters).fetchall()
+    def _rows(self, sql: str) -> list[tuple[Any, ...]]:
+        return self._connection.execute(sql).fetchall()
+
+    def _tables_by_file(self) -> dict[str, dict[int, Table]]:
+        tables: dict[str, dict[int, Table]] = defaultdict(dict)
+        for table_id, file, sheet, cell, layout, status, is_tidy, is_printed, *key in self._rows(
+            """select table_id, file, sheet, cell, layout, status, is_tidy, is_printed,
+                kind, dataset, region_code, year
+            from earlier.raw.tables"""
+        ):
+            tables[file][table_id] = Table(
+                *(TableKey(*key), Place(file, sheet, cell), layout, status, False),
+                is_tidy=is_tidy,
+                is_printed=is_printed,
+            )
+        return tables
+
+    def _notices_by_file(self) -> dict[str, list[Notice]]:
+        notices: dict[str, list[Notice]] = defaultdict(list)
+        for check, file, sheet, cell, *others in self._rows(
+            """select check_name, file, sheet, cell, message, dataset, region_code, year
+            from earlier.raw.findings where suite = 'reading'"""
+        ):
+            notices[file].append(Notice(check, Place(file, sheet, cell), *others))
+        return notices
 
     @property
     def guides(self) -> set[tuple[str, str]]:
@@ -61,28 +88,9 @@ class Earlier:
             or not layouts <= set(kept_layouts)
         ):
             return None
-        tables = self._rows("from earlier.raw.tables where file = ?", name)
-        findings = self._rows(
-            """select check_name, sheet, cell, message, dataset, region_code, year
-            from earlier.raw.findings where suite = 'reading' and file = ?""",
-            name,
-        )
-        return EarlierFile(
-            sha256,
-            self._outcomes[name],
-            {
-                table_id: Table(
-                    *(TableKey(*key), Place(name, sheet, cell), layout, status, False),
-                    is_tidy=is_tidy,
-                    is_printed=is_printed,
-                )
-                for table_id, *key, _, sheet, cell, layout, is_tidy, status, _, is_printed in tables
-            },
-            [
-                Notice(check, Place(name, sheet, cell), *rest)
-                for check, sheet, cell, *rest in findings
-            ],
-        )
+        # Copies, since a read gives each table its id.
+        tables = {old_id: replace(table) for old_id, table in self._tables[name].items()}
+        return EarlierFile(sha256, self._outcomes[name], tables, self._notices[name])
 
 
 def raw_tables(connection: Connection) -> list[str]:
@@ -95,13 +103,12 @@ def raw_tables(connection: Connection) -> list[str]:
 
 def changed_tables(connection: Connection) -> list[str]:
     """The raw tables that are not the earlier ones, row for row."""
-    return [name for name in raw_tables(connection) if _differs(connection, f"raw.{name}")]
+    earlier = {name: f"earlier.raw.{name}" for name in raw_tables(connection)}
+    earlier["cells"] = f"(from earlier.raw.cells where table_id not in (from {KEPT_TABLES}))"
+    return [name for name, old in earlier.items() if _differs(connection, f"raw.{name}", old)]
 
 
-def _differs(connection: Connection, table: str) -> bool:
-    earlier = f"earlier.{table}"
-    if table == "raw.cells":
-        earlier = f"(from {earlier} where table_id not in (from {KEPT_TABLES}))"
+def _differs(connection: Connection, table: str, earlier: str) -> bool:
     [(n_rows, n_earlier)] = connection.execute(
         f"select (select count(*) from {table}), (select count(*) from {earlier})"
     ).fetchall()

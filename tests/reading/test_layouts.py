@@ -2,12 +2,14 @@
 
 import gzip
 import re
+from subprocess import CompletedProcess
 
 import pytest
 
+from airledger.cli import main
 from examples.generate import write_workbook
 from ingest.labels import without_footnote
-from tests.support import ROOT, airledger, figures, findings, read, refusal, write_files
+from tests.support import ROOT, figures, findings, read, refusal, write_files
 
 MANUAL = (ROOT / "docs" / "layouts.md").read_text(encoding="utf-8")
 LAYOUT = re.search(r"```yaml\n(layout: .*?)```", MANUAL, re.S)[1]
@@ -122,7 +124,18 @@ def test_a_layouts_text_stays_text(folder):
     assert raw.value("select distinct dataset from raw.tables") == name
 
 
-def test_inspect_drafts_a_layout_that_works_once_its_gaps_are_filled(folder):
+@pytest.fixture
+def airledger(capsys):
+    """The command line in this process, which has the vocabulary loaded."""
+
+    def run(*arguments):
+        returncode = main([str(argument) for argument in arguments])
+        return CompletedProcess(arguments, returncode, *capsys.readouterr())
+
+    return run
+
+
+def test_inspect_drafts_a_layout_that_works_once_its_gaps_are_filled(folder, airledger):
     (folder / "layout.yml").unlink()
     drafted = airledger("inspect", folder / "balance.xlsx", "-o", folder / "draft.yml")
     assert drafted.returncode == 0, drafted.stderr
@@ -291,7 +304,7 @@ def test_what_a_layout_passes_over_is_a_warning(tmp_path, old, new, name, check)
     assert {found for found, _ in findings(read(blocks(tmp_path, old, new, name)))} == {check}
 
 
-def test_a_draft_knows_a_subtotal_by_its_figures(tmp_path):
+def test_a_draft_knows_a_subtotal_by_its_figures(tmp_path, airledger):
     write_workbook(tmp_path / "a.xlsx", {"2019": [["Gross calorific value basis"], *BLOCKS]})
     draft = airledger("inspect", tmp_path / "a.xlsx").stdout
     assert '"Peat": subtotal' in draft

@@ -4,6 +4,7 @@ import io
 import re
 import zipfile
 from collections.abc import Iterator
+from typing import Any
 
 from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
@@ -17,6 +18,7 @@ ZIP_SIGNATURE = b"PK\x03\x04"
 WORKBOOK_SIGNATURES = (XLS_SIGNATURE, ZIP_SIGNATURE)
 WORKBOOK_SUFFIXES = (".xls", ".xlsx", ".xlsm", ".xlsb", ".ods")
 _ODS_TYPE = b"mimetypeapplication/vnd.oasis.opendocument.spreadsheet"
+_USUAL_TYPES = frozenset((float, str))
 _ONLY_A_FIGURE = re.compile(r"[-\d\s.,]*\d\d")
 
 
@@ -54,17 +56,18 @@ def _read_packed(file: str, content: bytes) -> Iterator[Sheet]:
         sheet = Sheet(file, about.name, [], is_hidden=about.visible != SheetVisibleEnum.Visible)
         if about.typ == SheetTypeEnum.WorkSheet:
             grid = book.get_sheet_by_name(about.name).to_python(skip_empty_area=False)
-            sheet.rows = [
-                [value if isinstance(value, (float, str)) else _other(value) for value in row]
-                if row.count("") < len(row)
-                else []
-                for row in grid
-            ]
+            sheet.rows = [_values(row) if row.count("") < len(row) else [] for row in grid]
         if survey := surveys.get(about.name):
             sheet.read_formats = survey.read_formats
             for (row, column), fault in survey.faults.items():
                 sheet.put(row, column, fault)
         yield sheet
+
+
+def _values(row: list[Any]) -> list[Value]:
+    if _USUAL_TYPES.issuperset(map(type, row)):
+        return row
+    return [value if type(value) in _USUAL_TYPES else _other(value) for value in row]
 
 
 def _other(value: object) -> Value:

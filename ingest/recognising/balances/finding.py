@@ -1,5 +1,7 @@
 """Whether a sheet has a layout, by its content and never by the numbers of its rows."""
 
+from itertools import chain, islice
+
 from ingest.definitions.settings import FileSettings
 from ingest.opening.sheets import Sheet
 from ingest.problems import Log
@@ -37,11 +39,12 @@ def _is_recognised(
 ) -> bool:
     units, fuels = layout.labels["unit"], layout.labels["fuel"]
     headings = (panel.heading(panel.header, column, units) for column in panel.data_columns)
-    known = [
+    of_fuels = (
         heading
         for heading in headings
         if heading and (meaning := fuels.find(heading.spellings)) and meaning.targets
-    ]
+    )
+    known = list(islice(of_fuels, FEWEST_KNOWN_LABELS))
     if len(known) < FEWEST_KNOWN_LABELS:
         return False
     if settings.layout == layout.name or titles_among(panel.sheet, panel.captions, layout):
@@ -49,7 +52,7 @@ def _is_recognised(
     if previous and is_continuation(panel):
         return previous is layout
     # Without its title, only a balance that states its units differs from a table derived from it.
-    has_units = settings.unit or any(heading.units for heading in known)
+    has_units = settings.unit or any(heading.units for heading in chain(known, of_fuels))
     if layout.kind != "balance" or layout.gives_way or not has_units:
         return False
     codes: set[str] = set()
@@ -57,8 +60,10 @@ def _is_recognised(
         label = next(filter(None, (panel.sheet.text(row, i) for i in panel.label_columns)), "")
         if label and (meaning := layout.labels["flow"].find([label])):
             codes.update(code for code, _ in meaning.targets)
-    wanted = codes.intersection(layout.required_flows) if layout.required_flows else codes
-    return len(wanted) >= FEWEST_KNOWN_LABELS
+        wanted = codes.intersection(layout.required_flows) if layout.required_flows else codes
+        if len(wanted) >= FEWEST_KNOWN_LABELS:
+            return True
+    return False
 
 
 def report_near_miss(sheet: Sheet, layouts: list[Layout], log: Log) -> None:

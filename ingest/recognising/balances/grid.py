@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import accumulate
 from typing import NamedTuple
 
 from ingest.cleaning.years import years_in
@@ -122,9 +123,8 @@ def find_grid(sheet: Sheet, layout: Layout, header: range | int) -> Grid | None:
 def _may_hold(sheet: Sheet, spellings: list[str]) -> bool:
     """A heading over several rows begins with its first."""
     return any(
-        key[:length] in sheet.opening_keys or key[0].isdigit()
+        key[0].isdigit() or not sheet.opening_keys.isdisjoint(accumulate(key))
         for key in filter(None, map(label_key, spellings))
-        for length in range(1, len(key) + 1)
     )
 
 

@@ -15,7 +15,13 @@ from ingest.opening.sheets import Sheet
 from ingest.problems import BadValueError, Log, Place
 from ingest.recognising.balances.finding import find_grids
 from ingest.recognising.balances.grid import Grid
-from ingest.recognising.balances.schema import Corner, Layout, built_in_documents, describe
+from ingest.recognising.balances.schema import (
+    Corner,
+    Layout,
+    built_in_documents,
+    built_in_layout,
+    describe,
+)
 from ingest.records import Region
 from ingest.resolving.vocabulary import Vocabulary
 
@@ -67,7 +73,10 @@ class Library:
     def check(self, vocabulary: Vocabulary, log: Log) -> None:
         for name, document in self.all_documents.items():
             try:
-                self.layouts.append(describe(document, vocabulary, name not in self.documents))
+                if name in self.documents:
+                    self.layouts.append(describe(document, vocabulary))
+                else:
+                    self.layouts.append(built_in_layout(name, vocabulary))
             except BadValueError as fault:
                 log.reject(self.documents.get(name, (Place(name),))[0], fault)
         # A publisher's codes are surer than the labels of a layout that names no files.
@@ -160,8 +169,10 @@ def add_layout_regions(layout: Layout, vocabulary: Vocabulary) -> list[Region]:
     """All that it lists, so that a year which lacks one is partial. The user's own stay."""
     regions = []
     for code, name in layout.labels["region"].new_regions.items():
-        if vocabulary.find_name("region", code) != code and not vocabulary.is_firm("region", code):
-            vocabulary.teach("region", code, code)
+        if vocabulary.find_name("region", code) != code and not vocabulary.is_reserved(
+            "region", code
+        ):
+            vocabulary.override("region", code, code)
             parent = code[:2] if "-" in code else None
             vocabulary.parents[code] = parent or ""
             if not vocabulary.find_name("region", name):

@@ -9,6 +9,7 @@ from ingest.recognising.balances.captions import CaptionError, Captions
 from ingest.recognising.balances.columns import Labelled
 from ingest.recognising.balances.grid import Grid
 from ingest.recognising.balances.panels import Panel
+from ingest.recognising.balances.rows import KnownLabels
 from ingest.recognising.balances.schema import Layout
 from ingest.recognising.balances.table import TableReader, lay_out
 from ingest.recognising.context import Reading
@@ -53,6 +54,7 @@ class BalanceReader:
         )
         self._sink = FigureSink(merging, store, reading.vocabulary)
         self._previous: tuple[dict[str, Labelled], str] | None = None
+        self._known_labels: dict[bool, KnownLabels] = {}
         self._extents: dict[TableKey, _Extent] = {}
         self._given_way: set[str | None] = set()
 
@@ -77,7 +79,10 @@ class BalanceReader:
         layout, log = self._layout, self._reading.log
         lay_out(grid, layout.sources, layout.values)
         captions = Captions(grid, layout, self._reading, self._workbook)
-        table, first_notice = TableReader(captions, self._sink.book), len(log.notices)
+        table, first_notice = (
+            TableReader(captions, self._sink.book, self._known_labels),
+            len(log.notices),
+        )
         previous = self._previous if continues and isinstance(grid, Panel) else None
         if previous and not captions.titles:
             whole, dataset = table.stated_once(previous[0]), previous[1]

@@ -10,12 +10,24 @@ from ingest.recognising.balances.schema import Layout
 from ingest.recognising.context import Reading
 from ingest.resolving.label_map import FIRST, Label, LabelBook, Meaning, Position
 
+KnownLabels = dict[tuple[str, str, Position], tuple[Label, str | None]]
+"""By attribute, text and position: the label, and the block that it begins."""
+
 
 class RowLabels:
-    def __init__(self, grid: Grid, layout: Layout, book: LabelBook, reading: Reading) -> None:
+    def __init__(
+        self,
+        grid: Grid,
+        layout: Layout,
+        book: LabelBook,
+        reading: Reading,
+        of_file: dict[bool, KnownLabels],
+    ) -> None:
+        """The sheets of a file repeat their flows and fuels, so they share `of_file`."""
         self._grid, self._layout, self._book, self._reading = grid, layout, book, reading
         self._is_long = {"flow", "fuel"} <= grid.by_row.keys()
-        self._known: dict[tuple[str, str, Position], tuple[Label, str | None]] = {}
+        self._known = of_file.setdefault(self._is_long, {})
+        self._others: dict[tuple[str, str], Label] = {}
         self._last = {attribute: book.label(attribute, "", None) for attribute in grid.by_row}
         self._merged: dict[int, dict[int, int]] = {}
         self._blocks = dict.fromkeys(grid.by_row, "")
@@ -53,14 +65,14 @@ class RowLabels:
         if attribute != "unit" and not self._is_long:
             self._blocks = dict.fromkeys(self._blocks, "")
             self.seen, self._seen_in_block = Counter(), Counter()
-        if (key := (attribute, text, FIRST)) not in self._known:
+        if (key := (attribute, text)) not in self._others:
             if attribute == "year":
                 place = self._grid.sheet.place(number, self._grid.by_row[attribute][1][0])
                 meaning = year_of(text, place, self._reading)
             else:
                 meaning = self._layout.labels[attribute].find([text])
-            self._known[key] = self._book.label(attribute, text, meaning), None
-        return self._known[key][0]
+            self._others[key] = self._book.label(attribute, text, meaning)
+        return self._others[key]
 
     def _flow_or_fuel(self, attribute: str, text: str) -> Label:
         block, key = self._blocks[attribute], ""
@@ -69,12 +81,12 @@ class RowLabels:
             at = Position(1, block) if block else FIRST
         else:
             key = label_key(without_footnote(text))
-            self.seen[key] += 1
-            self._seen_in_block[key] += 1
-            at = Position(self.seen[key], block, self._seen_in_block[key])
-        if (attribute, text, at) not in self._known:
-            self._known[attribute, text, at] = self._look_up(attribute, text, at)
-        label, begun = self._known[attribute, text, at]
+            in_table = self.seen[key] = self.seen.get(key, 0) + 1
+            in_block = self._seen_in_block[key] = self._seen_in_block.get(key, 0) + 1
+            at = Position(in_table, block, in_block)
+        if not (known := self._known.get((attribute, text, at))):
+            known = self._known[attribute, text, at] = self._look_up(attribute, text, at)
+        label, begun = known
         if begun:
             self._blocks[attribute], self._seen_in_block = begun, Counter([key])
         return label

@@ -1,8 +1,8 @@
 """A layout's YAML file, checked and typed. docs/layouts.md is its reference."""
 
 import re
-from dataclasses import dataclass
-from functools import cache
+from dataclasses import dataclass, replace
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -11,6 +11,7 @@ from ingest.labels import label_key, plain
 from ingest.opening.safe_yaml import as_mapping, load_packaged_texts
 from ingest.problems import BadValueError
 from ingest.resolving.label_map import UNDECIDED, LabelMap
+from ingest.resolving.seeds import Seeds
 from ingest.resolving.uncounted import ignored_code
 from ingest.resolving.vocabulary import Vocabulary
 
@@ -103,6 +104,24 @@ def built_in_documents() -> dict[str, dict[str, Any]]:
     """One that extends another is the more particular, and comes first."""
     documents = {path.stem: load_packaged_texts(path) for path in BUILT_IN_DIR.glob("*.yml")}
     return dict(sorted(documents.items(), key=lambda item: ("extends" not in item[1], item[0])))
+
+
+def built_in_layout(name: str, vocabulary: Vocabulary) -> Layout:
+    """Parsed once in a process, unless the user's aliases or regions may change its codes."""
+    if vocabulary.has_overrides:
+        return describe(built_in_documents()[name], vocabulary, is_built_in=True)
+    shared = _shared_layouts(vocabulary.seeds)[name]
+    labels, fuels_by_flow = (
+        {key: own.bound_to(vocabulary) for key, own in maps.items()}
+        for maps in (shared.labels, shared.fuels_by_flow)
+    )
+    return replace(shared, labels=labels, fuels_by_flow=fuels_by_flow)
+
+
+@lru_cache(maxsize=4)
+def _shared_layouts(seeds: Seeds) -> dict[str, Layout]:
+    vocabulary, documents = Vocabulary(seeds.folder), built_in_documents().items()
+    return {name: describe(document, vocabulary, is_built_in=True) for name, document in documents}
 
 
 def describe(document: object, vocabulary: Vocabulary, is_built_in: bool = False) -> Layout:

@@ -12,7 +12,7 @@ from ingest.recognising.balances.captions import CaptionError, Captions
 from ingest.recognising.balances.columns import Columns, Labelled, is_left_out
 from ingest.recognising.balances.grid import Grid
 from ingest.recognising.balances.panels import Panel
-from ingest.recognising.balances.rows import RowLabels
+from ingest.recognising.balances.rows import KnownLabels, RowLabels
 from ingest.recognising.balances.schema import ATTRIBUTES, SEE_DOCS, Source, span
 from ingest.recognising.balances.unread import Unread
 from ingest.recognising.balances.values import FigureBatch
@@ -50,8 +50,10 @@ def _is_kept(labels: Iterable[Label]) -> bool:
 
 
 class TableReader:
-    def __init__(self, captions: Captions, book: LabelBook) -> None:
-        self._captions, self._book = captions, book
+    def __init__(
+        self, captions: Captions, book: LabelBook, known_labels: dict[bool, KnownLabels]
+    ) -> None:
+        self._captions, self._book, self._known_labels = captions, book, known_labels
         self._grid, self._layout = captions.grid, captions.layout
         self._sheet, self._reading = captions.grid.sheet, captions.reading
         self._log = captions.reading.log
@@ -80,11 +82,10 @@ class TableReader:
         columns = Columns(grid, layout, reading, cache(partial(self._stated, "unit")))
         wanted = {i: own for i, own in columns.labels.items() if not is_left_out(whole | own)}
         report = Unread(grid, layout, self._log, wanted, columns.places)
+        of_table = {name: self._book.label(name, *whole[name]) for name in whole}
         known = {}
         for i, own in columns.labels.items():
-            of_column = {
-                name: self._book.label(name, *text) for name, text in (whole | own).items()
-            }
+            of_column = of_table | {name: self._book.label(name, *own[name]) for name in own}
             if i in wanted and i not in report.unknown:
                 self._note_codes(of_column)
             elif not (_is_kept(of_column.values()) and grid.by_column.keys() <= own.keys()):
@@ -119,7 +120,8 @@ class TableReader:
     def _note_codes(self, labels: dict[str, Label]) -> None:
         for attribute, codes in (("flow", self.flows), ("fuel", self.fuels)):
             if (label := labels.get(attribute)) and label.meaning:
-                codes.update(code for code, _ in label.meaning.targets)
+                for code, _ in label.meaning.targets:
+                    codes.add(code)
 
     def _is_left_out(self, label: Label) -> bool:
         """A publisher's subtotal may count, so an unknown year or unit beside it is a fault."""
@@ -134,7 +136,7 @@ class TableReader:
         grid, layout = self._grid, self._layout
         for number in grid.header if isinstance(grid, Panel) else ():
             report.report_stray(number, self._sheet.rows[number], "a row of the header")
-        labeller = RowLabels(grid, layout, self._book, self._reading)
+        labeller = RowLabels(grid, layout, self._book, self._reading, self._known_labels)
         headings = self._sheet.rows[grid.header[-1]]
         end_key, end_number = numbered_key(layout.end or "")
         rows = islice(enumerate(self._sheet.all_rows()), grid.body.start, grid.body.stop)

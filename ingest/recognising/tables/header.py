@@ -3,7 +3,7 @@
 import difflib
 from dataclasses import dataclass, field
 
-from ingest.definitions.input_tables import ColumnSpec, TableSpec, table_specs
+from ingest.definitions.input_tables import ColumnSpec, TableSpec, heading_keys, table_specs
 from ingest.definitions.settings import FileSettings
 from ingest.labels import label_key
 from ingest.opening.sheets import Sheet, Value, as_text
@@ -51,10 +51,12 @@ def find_header(sheet: Sheet, settings: FileSettings) -> Header | None:
     rows = (row for row in range(len(sheet.rows)) if not is_comment(sheet.rows[row]))
     for row, _ in zip(rows, range(ROWS_SEARCHED), strict=False):
         cells = enumerate(sheet.rows[row])
-        headings = {i: text for i, text in cells if isinstance(text, str) and text.strip()}
+        headings = {i: text for i, text in cells if text and type(text) is str and text.strip()}
         if len(headings) < 2:
             continue
         keys = set(map(label_key, headings.values()))
+        if len(keys & heading_keys()) < 2:
+            continue
         for spec in table_specs().values():
             found = {spec.by_heading[key].name for key in keys if key in spec.by_heading}
             if len(found) < 2 or keys.intersection(spec.never):

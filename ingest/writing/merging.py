@@ -17,6 +17,7 @@ from ingest.resolving.vocabulary import Vocabulary
 from ingest.writing.raw import RawWriter
 
 FIGURES_PER_INSERT, COMPOUNDS_PER_SLICE = 100_000, 100_000
+MOST_STORED_FIGURES = 10_000
 FEWEST_WRONG_SIGNS_OF_A_PUBLISHER = 3
 OUTFLOWS = ("bunkers", "exports")
 _GROUPS = {"transformation": "transformation_inputs", "own_use": "own_use", "loss": "losses"}
@@ -68,7 +69,7 @@ class Merger:
         self._tables: Rows = []
         self._labels: Rows = []
         self._sources: list[tuple[str, Merging]] = []
-        self._n_waiting = 0
+        self._n_waiting = self._n_figures = 0
         self.n_labels = 0
         """Of the sources so far. The next one's numbers begin here."""
         self.new_table_number = count().__next__
@@ -80,6 +81,7 @@ class Merger:
             self._has_scratch_tables = True
         self._waiting.append(figures)
         self._n_waiting += len(figures["value"])
+        self._n_figures += len(figures["value"])
         if self._n_waiting >= FIGURES_PER_INSERT:
             self._flush()
 
@@ -105,10 +107,14 @@ class Merger:
             self._flush()
             self._raw.insert("figure_tables", self._tables)
             self._raw.insert("figure_labels", self._labels)
+            # For few figures, planning the joins in every statement takes longer than storing them.
+            kind = "table" if self._n_figures <= MOST_STORED_FIGURES else "view"
+            self._connection.execute(f"create temp {kind} labelled as\n{_sql('labelled')}")
             self._connection.execute(_sql("plain_cells"))
             self._connection.execute(_sql("uncounted_cells"))
             self._merge_compounds()
             self._check_signs()
+            self._connection.execute(f"drop {kind} labelled")
         if self._has_scratch_tables:
             self._connection.execute("; ".join(f"drop table if exists {name}" for name in _SCRATCH))
 

@@ -195,9 +195,9 @@ class RawWriter:
                 )
             )
         self.insert("tables", rows)
-        self.connection.execute(
-            "create or replace table raw.uncounted_cells as from raw.uncounted_cells order by all"
-        )
+        name = "raw.uncounted_cells"
+        if self.connection.execute(f"select 1 from {name} limit 1").fetchall():
+            self.connection.execute(f"create or replace table {name} as from {name} order by all")
 
     def _flipped_flows(self, table: Table) -> set[str]:
         """The flows whose sign is the opposite of the yearbook's, where inputs are negative."""

@@ -8,7 +8,8 @@ import pytest
 from ingest.definitions.input_tables import table_specs
 from ingest.opening import limits
 from tests.reading import forms
-from tests.support import figures, findings, read, refusal
+from tests.reading.support import read, refusal
+from tests.support import figures, findings
 
 ORIGIN = {
     "sha256",
@@ -39,7 +40,9 @@ TABLES = [name for name in table_specs() if name not in ("aliases", "corrections
 def content(folder):
     """What was read, without where it stood."""
     raw, found = read(folder), {}
-    for (table,) in raw.rows("select table_name from duckdb_tables() where estimated_size > 0"):
+    filled = """select table_name from duckdb_tables()
+        where database_name = current_database() and estimated_size > 0"""
+    for (table,) in raw.rows(filled):
         if table not in ("files", "sheets", "findings", "settings", "setting_matches"):
             rows = raw.records(f"from raw.{table}")
             found[table] = sorted(

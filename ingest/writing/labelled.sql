@@ -1,0 +1,42 @@
+-- One row per figure, and pair of codes that its labels stand for.
+select
+    tables.first_cell_id + figures.position + flows.rank * fuels.n_codes + fuels.rank as cell_id,
+    tables.table_id,
+    tables.source,
+    nullif(sheets.label, '') as sheet,
+    concat(
+        if(figures.column_index >= 702, chr(64 + (figures.column_index - 26) // 676), ''),
+        if(figures.column_index >= 26, chr(65 + (figures.column_index - 26) // 26 % 26), ''),
+        chr(65 + figures.column_index % 26),
+        figures.row_index + 1
+    ) as cell,
+    flows.label as row_label,
+    fuels.label as column_label,
+    case
+        when figures.source_text is not null then figures.source_text
+        when figures.value % 1 = 0 and abs(figures.value) < 1e15 then figures.value::bigint::varchar
+        else figures.value::varchar
+    end as source_text,
+    nullif(figures.correction_id, 0) as correction_id,
+    flows.code as flow_code,
+    fuels.code as fuel_code,
+    units.code as unit,
+    figures.value,
+    statuses.label as value_status,
+    figures.is_gross or units.is_gross or fuels.is_gross as is_gross,
+    flows.weight * fuels.weight as weight,
+    flows.origin as flow_origin,
+    fuels.origin as fuel_origin,
+    flows.is_outflow,
+    flows.stated_sign,
+    flows.role as flow_role,
+    flows.role_codes as flow_codes,
+    fuels.role as fuel_role,
+    fuels.role_codes as fuel_codes
+from raw.figures
+inner join raw.figure_tables as tables using (table_number, unit_rank)
+inner join raw.figure_labels as sheets on figures.sheet = sheets.number
+inner join raw.figure_labels as statuses on figures.status = statuses.number
+inner join raw.figure_labels as flows on figures.flow = flows.number
+inner join raw.figure_labels as fuels on figures.fuel = fuels.number
+inner join raw.figure_labels as units on figures.unit = units.number and units.rank = 0

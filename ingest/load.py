@@ -77,7 +77,7 @@ def load_inputs(
     files = _open_files(inputs.files, preparation, earlier, counted)
     raw = RawWriter(connection, vocabulary, {file.name: file.sha256 for file in files})
     store = Store(raw, vocabulary, log)
-    preparation.learn(files, raw)
+    preparation.apply_configuration(files, raw)
     outcomes = _read_files(counted(files), preparation, store)
     raw.store_kept_cells()
     store.figures.finish()
@@ -95,7 +95,7 @@ def load_inputs(
         raw.insert(table, rows)
     raw.insert("files", [(file.name, file.sha256, file.size_bytes) for file in files])
     raw.insert("sheets", outcomes)
-    raw.insert_notices(log.notices)
+    raw.insert_findings(log.findings)
     raw.finish()
 
 
@@ -105,7 +105,7 @@ def _open_files(
     earlier: Earlier | None,
     counted: Callable[[Iterable[InputFile]], Iterator[InputFile]] = iter,
 ) -> list[OpenedFile]:
-    """An unchanged file stays closed, unless what guides its reading has changed."""
+    """An unchanged file stays closed, unless a configuration file has changed."""
     files = []
     for file in counted(found):
         try:
@@ -115,8 +115,10 @@ def _open_files(
             preparation.log.error(Place(file.name), message, "Check the file.")
         except BadValueError as fault:
             preparation.log.reject(Place(file.name), fault)
-    guides = {(file.name, file.sha256) for file in files if preparation.is_guide(file)}
-    if earlier and guides != earlier.guides:
+    configuration_files = {
+        (file.name, file.sha256) for file in files if preparation.is_configuration(file)
+    }
+    if earlier and configuration_files != earlier.configuration_files:
         closed = {file.name for file in files if file.earlier}
         reopened = _open_files([file for file in found if file.name in closed], preparation, None)
         by_name = {file.name: file for file in (*(f for f in files if not f.earlier), *reopened)}
@@ -128,11 +130,11 @@ def _open_file(file: InputFile, preparation: Preparation, earlier: Earlier | Non
     library, settings = preparation.library, preparation.settings.of(file.name)
     opened = identify(file, is_skipped=settings.layout == SKIP_LAYOUT)
     if not file.is_lock and (is_settings(file) or file.name in library.files):
-        opened.guides_as = "settings" if is_settings(file) else "layout"
-    if opened.guides_as or opened.why_skipped:
+        opened.configuration_kind = "settings" if is_settings(file) else "layout"
+    if opened.configuration_kind or opened.why_skipped:
         return opened
     if earlier:
-        of_cells = (name for name, spec in table_specs().items() if spec.goes_to == "cells")
+        of_cells = (name for name, spec in table_specs().items() if spec.target == "cells")
         kept_layouts = {*library.independent_layouts, *of_cells}
         matches = preparation.settings.matches
         opened.earlier = earlier.unchanged(file.name, opened.sha256, matches, kept_layouts)
@@ -153,23 +155,23 @@ def _open_file(file: InputFile, preparation: Preparation, earlier: Earlier | Non
 def _read_files(
     files: Iterable[OpenedFile], preparation: Preparation, store: Store
 ) -> list[SheetOutcome]:
-    """A table that gives way to others is read after them all."""
+    """A fallback table is read after all the others."""
     outcomes: dict[str, list[SheetOutcome]] = {}
     postponed = []
     for file in files:
-        if file.guides_as:
-            outcomes[file.name] = [SheetOutcome(file.name, None, "read", file.guides_as)]
+        if file.configuration_kind:
+            outcomes[file.name] = [SheetOutcome(file.name, None, "read", file.configuration_kind)]
         elif file.earlier:
-            outcomes[file.name] = _take_over(file.earlier, preparation.vocabulary, store)
+            outcomes[file.name] = _reuse(file.earlier, preparation.vocabulary, store)
         elif not file.sheets:
             outcomes[file.name] = [
                 SheetOutcome(file.name, None, "skipped", reason=file.why_skipped)
             ]
         else:
-            task = partial(Task, file.sheets, preparation.reading(file.name), preparation, store)
-            if later := [sheet for sheet in file.sheets if preparation.gives_way(sheet)]:
+            task = partial(Task, file.sheets, preparation.context(file.name), preparation, store)
+            if later := [sheet for sheet in file.sheets if preparation.is_fallback(sheet)]:
                 postponed.append((later, task))
-            now = [sheet for sheet in file.sheets if not preparation.gives_way(sheet)]
+            now = [sheet for sheet in file.sheets if not preparation.is_fallback(sheet)]
             n_problems, own = len(store.log.problems), read_sheets(now, task())
             layout = preparation.settings.of(file.name).layout
             is_missed = layout and not later and len(store.log.problems) == n_problems
@@ -186,14 +188,14 @@ def _read_files(
     return [outcome for own in outcomes.values() for outcome in own]
 
 
-def _take_over(earlier: EarlierFile, vocabulary: Vocabulary, store: Store) -> list[SheetOutcome]:
+def _reuse(earlier: EarlierFile, vocabulary: Vocabulary, store: Store) -> list[SheetOutcome]:
     for table in earlier.tables.values():
         store.claim(table.key, table.place)
         if table.key.region_code not in vocabulary.parents:  # the file that brought it is gone
             message = f'unknown region "{table.key.region_code}".'
             store.log.error(table.place, message, "Add it to your regions table.")
     store.raw.keep_cells(earlier.tables)
-    store.log.notices += earlier.notices
+    store.log.findings += earlier.findings
     return earlier.outcomes
 
 
@@ -211,8 +213,8 @@ def _report_nothing_recognised(
     ]
     if len(skipped) > SKIPS_SHOWN:
         skipped[SKIPS_SHOWN:] = [f"\n  and {len(skipped) - SKIPS_SHOWN} more"]
-    hints = (n for n in log.notices if n.check_name in ("unused_layout", "unreadable_table"))
-    skipped += [f"\n  {notice.place}: {notice.message}" for notice in hints]
+    hints = (n for n in log.findings if n.check_name in ("unused_layout", "unreadable_table"))
+    skipped += [f"\n  {finding.place}: {finding.message}" for finding in hints]
     log.error(
         Place(", ".join(inputs)),
         "nothing here is recognised as an input." + "".join(skipped),

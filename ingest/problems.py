@@ -1,4 +1,4 @@
-"""Where something stands in a file, and what is wrong with it."""
+"""Where something is in a file, and what is wrong with it."""
 
 import re
 import textwrap
@@ -43,7 +43,7 @@ class Problem:
 
 
 @dataclass(frozen=True)
-class Notice:
+class Finding:
     """A fault that the build survives, and keeps in `rpt_data_quality`."""
 
     check_name: str
@@ -55,7 +55,7 @@ class Notice:
 
 
 class BadValueError(Exception):
-    """A value or file that cannot be read. The caller knows where it stands."""
+    """A value or file that cannot be read. The caller knows where it is."""
 
     def __init__(self, message: str, advice: str) -> None:
         super().__init__(message, advice)
@@ -67,7 +67,7 @@ class BadValueError(Exception):
 
 
 class InputError(Exception):
-    """Every problem found. One that stands in many places, or has many like it, is one entry."""
+    """Every problem found. One that occurs in many places, or has many like it, is one entry."""
 
     def __init__(self, problems: Iterable[Problem]) -> None:
         self.problems = list(problems)
@@ -103,9 +103,9 @@ def _entry_of_many(alike: dict[tuple[str, str], list[Place]]) -> str:
         labels = "".join(re.findall('"[^"]*"', text)[:1])
         named.append(f"{labels} ({place.cell if is_beside else place})".lstrip())
     more = ", ..." if len(others) > ALIKE_NAMED else ""
-    rest = f"and {len(others)} more alike: {', '.join(named)}{more}"
-    rest = textwrap.fill(rest, 100, initial_indent="  ", subsequent_indent="    ")
-    return f"{first}: {message}\n{rest}\n  {advice}"
+    listed = f"and {len(others)} more alike: {', '.join(named)}{more}"
+    listed = textwrap.fill(listed, 100, initial_indent="  ", subsequent_indent="    ")
+    return f"{first}: {message}\n{listed}\n  {advice}"
 
 
 @dataclass
@@ -113,7 +113,7 @@ class Log:
     """Collects faults, so that one run shows all of them."""
 
     problems: list[Problem] = field(default_factory=list)
-    notices: list[Notice] = field(default_factory=list)
+    findings: list[Finding] = field(default_factory=list)
     _given_once: set[tuple[str, str, str | None]] = field(default_factory=set)
 
     def error(self, place: Place, message: str, advice: str) -> None:
@@ -123,7 +123,7 @@ class Log:
         self.error(place, fault.message, fault.advice)
 
     def warn(self, check_name: str, place: Place, message: str) -> None:
-        self.notices.append(Notice(check_name, place, message))
+        self.findings.append(Finding(check_name, place, message))
 
     def warn_once(self, check_name: str, place: Place, message: str) -> None:
         """Once for each sheet."""

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from ingest.problems import Notice, Place
+from ingest.problems import Finding, Place
 
 
 class Cell(NamedTuple):
@@ -69,7 +69,7 @@ class Parameter(NamedTuple):
     status: str
     source: str | None
     outside_country_code: str | None = None
-    """Of a publisher's default, which holds everywhere but there and yields to the user's own."""
+    """Of a publisher's default, which applies everywhere else. The user's rows override it."""
     low: float | None = None
     high: float | None = None
     """The ends of the publisher's 95% interval."""
@@ -104,7 +104,7 @@ class HouseholdValue(NamedTuple):
     status: str = "published"
     source: str | None = None
     publisher_rank: int | None = None
-    """Of two publishers' figures the higher wins; None for the user's own, which beat both."""
+    """Of two publishers' figures the higher wins; None for the user's own, which override both."""
 
 
 class AirModelValue(NamedTuple):
@@ -174,7 +174,7 @@ class EarlierFile:
     outcomes: list[SheetOutcome]
     tables: dict[int, Table]
     """By their earlier ids, and without their cells."""
-    notices: list[Notice]
+    findings: list[Finding]
 
 
 def status_of(dataset: str | None, stated: str = "published") -> str:

@@ -20,18 +20,20 @@ WARNINGS_SHOWN = 20
 _IS_OF_FILE = "list_contains(parse_path(file), ?)"  # or of its members, if it is an archive
 
 
-def inspect(file: Path, guides: Sequence[Path], output: Path | None) -> Iterator[str]:
+def inspect(file: Path, configuration_files: Sequence[Path], output: Path | None) -> Iterator[str]:
     """The YAML files beside the file count, as they would in a build of its folder."""
     if not file.is_file():
         raise AirledgerError(f"{file}: no such file.\n  Name one workbook or table.")
     if output and output.exists():
         raise AirledgerError(f"{output}: exists, and may hold your work.\n  Choose another name.")
-    beside = [
+    neighbours = [
         path for path in sorted(file.parent.iterdir()) if path.suffix.lower() in YAML_SUFFIXES
     ]
     with tempfile.TemporaryDirectory() as folder, connect(Path(folder) / DATABASE_NAME) as raw:
         try:
-            load_inputs([file, *guides, *beside], raw, SEEDS_DIR, may_find_nothing=True)
+            load_inputs(
+                [file, *configuration_files, *neighbours], raw, SEEDS_DIR, may_find_nothing=True
+            )
         except InputError as error:
             raise AirledgerError(str(error)) from error
         sheets = fetch(raw, f"from raw.sheets where {_IS_OF_FILE}", [file.name])

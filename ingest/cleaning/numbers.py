@@ -25,7 +25,7 @@ _MINUS_SIGNS = str.maketrans(dict.fromkeys("\u2212\u2013△▲", "-"))
 _LONGEST_NUMBER = 400
 _DOT_OF_THOUSANDS = re.compile(r"\s*-?[1-9][0-9]{0,2}\.[0-9]{3}\s*")
 _DECLARE_DECIMAL = 'Set `decimal: "."` or `decimal: ","` for this file in airledger.yml.'
-_MEND = "Give its value in a corrections table (docs/inputs.md), or mend the cell."
+_FIX_ADVICE = "Give its value in a corrections table (docs/inputs.md), or mend the cell."
 
 
 def without_raised_marks(text: str) -> str:
@@ -78,7 +78,7 @@ def sheet_decimal_mark(
     sheet: Sheet, rows: slice, columns: Sequence[int], log: Log | None = None
 ) -> str | None:
     """Where nothing decides it, `1.632` stays a decimal, and the log is told of the first."""
-    if not sheet.may_hold_numbers_as_text:
+    if not sheet.may_have_numbers_as_text:
         return None
     doubts: list[tuple[int, int, str]] = []
 
@@ -111,25 +111,25 @@ def is_nonzero_number(text: str) -> bool:
 def parse_number(value: Value, decimal: str | None = None) -> float:
     if isinstance(value, CellFault):
         what = "a formula that was never computed" if value.text[:1] == "=" else "not a number"
-        raise BadValueError(f"the cell holds {value.text}, which is {what}.", _MEND)
+        raise BadValueError(f"the cell holds {value.text}, which is {what}.", _FIX_ADVICE)
     number = value if isinstance(value, float) else _parse_text(value, decimal)
     if not math.isfinite(number):
-        raise BadValueError(f'"{as_text(value)}" is not a finite number.', _MEND)
+        raise BadValueError(f'"{as_text(value)}" is not a finite number.', _FIX_ADVICE)
     return number
 
 
 def _parse_text(text: str, decimal: str | None) -> float:
     shown = shortened(text.strip())
-    not_a_number = BadValueError(f'text "{shown}" stands where a number belongs.', _MEND)
+    not_a_number = BadValueError(f'text "{shown}" stands where a number belongs.', _FIX_ADVICE)
     parts = _split(text)
     if parts is None:
         raise not_a_number
     sign, digits, exponent = parts
     if _AMBIGUOUS.fullmatch(digits) and (decimal == UNDECIDED or (not decimal and "," in digits)):
-        whole, rest = re.split("[.,]", digits)
+        whole, fraction = re.split("[.,]", digits)
         raise BadValueError(
-            f'"{text.strip()}" is ambiguous: it may be {sign}{whole}{rest} or '
-            f"{sign}{whole}.{rest}.",
+            f'"{text.strip()}" is ambiguous: it may be {sign}{whole}{fraction} or '
+            f"{sign}{whole}.{fraction}.",
             _DECLARE_DECIMAL,
         )
     mark = _evident_mark(digits) or ("," if decimal == "," else ".")

@@ -22,9 +22,9 @@ class Record:
     def text(self, column: str) -> str:
         return as_text(self.cells[self.positions[column]]).strip()
 
-    def as_it_stood(self, column: str) -> tuple[int | None, str]:
+    def original_cell(self, column: str) -> tuple[int | None, str]:
         index = self.positions[column]
-        return self.sheet.as_it_stood(self.row, index, self.cells[index])
+        return self.sheet.original_cell(self.row, index, self.cells[index])
 
     def place(self, column: str) -> Place:
         return self.sheet.place(self.row, self.positions.get(column, 0))

@@ -45,8 +45,8 @@ class TableSpec:
     unit: str | None = None
     fuel: str | None = None
     """The one fuel or product of a parameter table that has no column for it."""
-    goes_to: str = "parameters"
-    """`parameters`, `cells`, `household_values`, `rows` (a raw table of its own) or `guidance`."""
+    target: str = "parameters"
+    """`parameters`, `cells`, `household_values`, `rows` (its own table) or `configuration`."""
     key: list[str] = field(default_factory=list)
     """The columns in which no two stored rows may agree."""
     parts: list[str] = field(default_factory=list)

@@ -6,7 +6,7 @@ from typing import Any
 
 from ingest.definitions.setting_types import Known
 from ingest.definitions.settings import FILE_SETTINGS, FILES_KEY, SETTINGS, FileSettings
-from ingest.opening.discovery import InputFile, Match, is_among
+from ingest.opening.discovery import InputFile, Match, matches_any
 from ingest.opening.safe_yaml import as_mapping, load_yaml
 from ingest.problems import BadValueError, Log, Place
 
@@ -113,4 +113,4 @@ def _matches(pattern: str, settings_file: InputFile, file: InputFile) -> bool:
         names.append(path.name)
         if path.is_relative_to(folder):
             names.append(path.relative_to(folder).as_posix())
-    return any(is_among(name, [pattern]) for name in names)
+    return any(matches_any(name, [pattern]) for name in names)

@@ -20,25 +20,25 @@ SAMPLE_CHARACTERS = 120_000
 def read_delimited(
     file: str, content: bytes, declared_encoding: str | None, is_known: Callable[[str], bool]
 ) -> Sheet | None:
-    """The file as a sheet, or None if it holds no label of ours."""
-    reading = decoded(content, declared_encoding, is_known)
-    delimiter = reading and _delimiter(reading.text[:SAMPLE_CHARACTERS], is_known)
-    if not (reading and delimiter):
+    """The file as a sheet, or None if it contains no label of ours."""
+    decoding = decoded(content, declared_encoding, is_known)
+    delimiter = decoding and _delimiter(decoding.text[:SAMPLE_CHARACTERS], is_known)
+    if not (decoding and delimiter):
         return None
-    sheet = Sheet(file, None, [], delimiter, encoding=reading.encoding)
-    text = reading.text.rstrip("\x1a")  # DOS's end-of-file mark
+    sheet = Sheet(file, None, [], delimiter, encoding=decoding.encoding)
+    text = decoding.text.rstrip("\x1a")  # DOS's end-of-file mark
     try:
         sheet.rows.extend(split_rows(io.StringIO(text, newline=""), delimiter))
     except UnsplitRowError as fault:
         sheet.deferred.reject(sheet.place(len(sheet.rows), 0), fault)
-    if reading.bad_line:
+    if decoding.bad_line:
         sheet.deferred.error(
             Place(file),
-            f"line {reading.bad_line} holds a byte that is not UTF-8, as the rest of the file is.",
+            f"line {decoding.bad_line} holds a byte that is not UTF-8, as the rest of the file is.",
             "Type that line's accented or Asian characters again. If the file is in another "
             "`encoding`, name it in airledger.yml.",
         )
-    elif reading.is_assumed:
+    elif decoding.is_assumed:
         message = (
             f"the file is not UTF-8 and no label tells its encoding; read as {sheet.encoding}."
         )
@@ -62,7 +62,7 @@ def _delimiter(sample: str, is_known: Callable[[str], bool]) -> str | None:
 
 
 class UnsplitRowError(BadValueError):
-    """The rows before it are sound."""
+    """The rows before it are valid."""
 
 
 def split_rows(lines: Iterable[str], delimiter: str) -> Iterator[list[Value]]:

@@ -40,10 +40,10 @@ class FoundInputs:
     given: list[str]
     """What the user named."""
     matches: set[Match] | None = None
-    """Of a release's inputs, which no longer lie where their settings' patterns point."""
+    """Of a release's inputs, which are no longer where their settings' patterns point."""
 
 
-def is_among(name: str, patterns: Iterable[str]) -> bool:
+def matches_any(name: str, patterns: Iterable[str]) -> bool:
     return any(name == pattern or fnmatchcase(name, pattern) for pattern in patterns)
 
 
@@ -59,7 +59,7 @@ def find_inputs(
 
 
 def _with_members(files: list[InputFile], folder: Path) -> list[InputFile]:
-    """An archive often lies beside what was unpacked from it, which counts once."""
+    """An archive is often next to what was unpacked from it, which counts once."""
     found = [file for file in files if file.path.suffix.lower() != ".zip"]
     for number, archive in enumerate(file for file in files if file.path.suffix.lower() == ".zip"):
         try:

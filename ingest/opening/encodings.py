@@ -37,20 +37,22 @@ def decoded(
     content: bytes, declared: str | None, is_known: Callable[[str], bool]
 ) -> Decoded | None:
     """None for bytes that are no text."""
-    readings = [*_readings(content, declared)]
-    if readings and (declared or readings[0].encoding.startswith("utf")):
-        return max(readings, key=lambda reading: len(reading.text[:1000].encode("ascii", "ignore")))
-    scores = [_known_words(reading.text, is_known) for reading in readings]
+    decodings = [*_decodings(content, declared)]
+    if decodings and (declared or decodings[0].encoding.startswith("utf")):
+        return max(
+            decodings, key=lambda decoding: len(decoding.text[:1000].encode("ascii", "ignore"))
+        )
+    scores = [_known_words(decoding.text, is_known) for decoding in decodings]
     damaged = content.decode("utf-8", "replace")
     n_bad, n_usual = damaged.count(_BAD_BYTE), len(_USUAL.findall(damaged))
     n_others = len(damaged) - len(damaged.encode("ascii", "ignore")) - n_bad - n_usual
     if n_usual >= n_bad + n_others and _known_words(damaged, is_known) >= max(scores, default=0):
         line = len(re.split(r"\r\n|\r|\n", damaged[: damaged.find(_BAD_BYTE)]))
         return Decoded("utf-8", damaged, bad_line=line)
-    if not readings:
+    if not decodings:
         return None
-    best = readings[scores.index(max(scores))]
-    return best._replace(is_assumed=len(readings) > 1 and not max(scores))
+    best = decodings[scores.index(max(scores))]
+    return best._replace(is_assumed=len(decodings) > 1 and not max(scores))
 
 
 def _known_words(text: str, is_known: Callable[[str], bool]) -> int:
@@ -60,7 +62,7 @@ def _known_words(text: str, is_known: Callable[[str], bool]) -> int:
     return sum(2 * plain(word).isascii() or is_known(word) for word in words)
 
 
-def _readings(content: bytes, declared: str | None) -> Iterator[Decoded]:
+def _decodings(content: bytes, declared: str | None) -> Iterator[Decoded]:
     if certain := next((name for mark, name in _MARKS if content.startswith(mark)), declared):
         try:
             yield Decoded(certain, content.decode(certain))

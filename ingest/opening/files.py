@@ -1,4 +1,4 @@
-"""Opens an input file as sheets, by what it holds."""
+"""Opens an input file as sheets, by its content."""
 
 import hashlib
 from collections.abc import Callable, Sequence
@@ -8,7 +8,7 @@ from pathlib import Path
 
 from ingest.opening import limits
 from ingest.opening.delimited import TEXT_SUFFIXES, read_delimited
-from ingest.opening.discovery import InputFile, is_among
+from ingest.opening.discovery import InputFile, matches_any
 from ingest.opening.long_text import opening_bytes, stream_rows
 from ingest.opening.parquet import PARQUET_SIGNATURE, read_parquet
 from ingest.opening.sheets import HEAD_ROWS, Sheet
@@ -30,7 +30,7 @@ class OpenedFile:
     """The sheets that airledger.yml leaves out."""
     earlier: EarlierFile | None = None
     """What an earlier build read from it, in place of its sheets."""
-    guides_as: str | None = None
+    configuration_kind: str | None = None
     """`settings` or `layout`, for a YAML file that says how to read the others."""
     why_skipped: str | None = None
 
@@ -66,13 +66,13 @@ def open_sheets(
     )
     names = [sheet.name.strip() for sheet in sheets or () if sheet.name]
     for pattern in chosen_sheets if names else ():
-        if not any(is_among(name, [pattern]) for name in names):
+        if not any(matches_any(name, [pattern]) for name in names):
             raise BadValueError(
                 f'airledger.yml chooses the sheet "{pattern}", which it does not have.',
                 f"Name some of: {', '.join(names)}.",
             )
     for sheet in sheets or ():
-        if chosen_sheets and sheet.name and not is_among(sheet.name.strip(), chosen_sheets):
+        if chosen_sheets and sheet.name and not matches_any(sheet.name.strip(), chosen_sheets):
             opened.unchosen.append(sheet.name)
         else:
             opened.sheets.append(sheet)
@@ -101,7 +101,7 @@ def read_sheets(
         assert sheet.encoding and sheet.delimiter
         sheet.stream = partial(stream_rows, file.path, sheet.encoding, sheet.delimiter)
         # The stream finds its own faults, and the sample may end inside a quoted cell.
-        sheet.rows, sheet.deferred = sheet.rows[:HEAD_ROWS], Log(notices=sheet.deferred.notices)
+        sheet.rows, sheet.deferred = sheet.rows[:HEAD_ROWS], Log(findings=sheet.deferred.findings)
     return [sheet] if sheet else []
 
 

@@ -19,7 +19,7 @@ ROWS_PER_FETCH = 10_000
 
 def read_parquet(file: str, path: Path) -> Sheet:
     sheet = Sheet(file, None, list(islice(_rows(path), HEAD_ROWS)), stream=lambda: _rows(path))
-    sheet.may_hold_numbers_as_text = any(
+    sheet.may_have_numbers_as_text = any(
         isinstance(value, str) and value[:1].isdigit() for row in sheet.rows[1:] for value in row
     )
     return sheet

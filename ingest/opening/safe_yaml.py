@@ -45,10 +45,10 @@ def load_yaml(
 
 
 def _text_of(content: bytes, is_known: Callable[[str], bool]) -> str:
-    """Its comments may be in any encoding. Other text must be UTF-8, or hold known words."""
-    reading = decoded(content, None, lambda line: any(map(is_known, _WORDS.findall(line))))
-    if reading and not (reading.is_assumed or reading.bad_line):
-        return reading.text
+    """Its comments may be in any encoding. Other text must be UTF-8, or contain known words."""
+    decoding = decoded(content, None, lambda line: any(map(is_known, _WORDS.findall(line))))
+    if decoding and not (decoding.is_assumed or decoding.bad_line):
+        return decoding.text
     lines = [_COMMENT.sub(b"", line) for line in content.splitlines()]
     for number, line in enumerate(lines, 1):
         if not line.isascii():

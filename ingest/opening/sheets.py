@@ -75,11 +75,11 @@ class Sheet:
     # Faults of decoding matter only if the sheet turns out to be one of ours.
     deferred: Log = field(default_factory=Log)
     corrected: dict[tuple[int, int], tuple[int, str]] = field(default_factory=dict)
-    """Position to the correction's id and the text that stood there."""
+    """Position to the correction's id and the text that was there."""
     encoding: str | None = None
     stream: Callable[[], Iterator[list[Value]]] | None = None
-    """All rows of a long file, of which `rows` holds only the first."""
-    may_hold_numbers_as_text: bool = True
+    """All rows of a long file, of which `rows` contains only the first."""
+    may_have_numbers_as_text: bool = True
     is_hidden: bool = False
     read_formats: Callable[[], Formats] = Formats
 
@@ -89,7 +89,7 @@ class Sheet:
         return self.read_formats()
 
     def merged_down(self, column: int) -> dict[int, int]:
-        """For each row that a merged cell of this column covers, the row that holds its value."""
+        """For each row that a merged cell of this column covers, the row with its value."""
         return {
             row: rows.start
             for rows, columns in self.formats.merged
@@ -109,9 +109,9 @@ class Sheet:
                 limits.check_limit(n_cells, limits.CELLS_IN_MEMORY, "cells")
                 rows.append(row)
             self.rows, self.stream = rows, None
-            self._forget()
+            self._clear_caches()
 
-    def _forget(self) -> None:
+    def _clear_caches(self) -> None:
         for name in ("texts", "width", "opening_keys"):
             self.__dict__.pop(name, None)
 
@@ -123,10 +123,10 @@ class Sheet:
     def text(self, row: int, column: int) -> str:
         return as_text(self.at(row, column)).strip()
 
-    def as_it_stood(
+    def original_cell(
         self, row: int, column: int, value: Value | None = None
     ) -> tuple[int | None, str]:
-        """The id of the cell's correction, if any, and the text that the file holds there.
+        """The id of the cell's correction, if any, and the text that the file contains there.
 
         A reader of `all_rows` gives the cell's value, since `rows` may lack it.
         """
@@ -137,7 +137,7 @@ class Sheet:
         self.rows.extend([] for _ in range(row + 1 - len(self.rows)))
         self.rows[row].extend([""] * (column + 1 - len(self.rows[row])))
         self.rows[row][column] = value
-        self._forget()
+        self._clear_caches()
 
     def place(self, row: int, column: int) -> Place:
         return Place(self.file, self.name, cell_name(row, column))
@@ -155,7 +155,7 @@ class Sheet:
         return self._find_texts(len(self.rows))
 
     def texts_above(self, end: int) -> list[Text]:
-        """Every cell that holds text, in reading order."""
+        """Every cell that contains text, in reading order."""
         if "texts" in self.__dict__:
             return self.texts[: bisect_left(self.texts, (end,))]
         return self._find_texts(end)

@@ -8,7 +8,7 @@ from ingest.resolving.vocabulary import Vocabulary
 
 
 @dataclass(frozen=True)
-class Reading:
+class ReadContext:
     vocabulary: Vocabulary
     settings: FileSettings
     log: Log

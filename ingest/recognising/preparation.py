@@ -15,13 +15,13 @@ from ingest.recognising.balances.library import (
     Library,
     Recognised,
     add_layout_regions,
-    is_particular,
+    is_specific,
 )
 from ingest.recognising.balances.schema import Layout
-from ingest.recognising.context import Reading
+from ingest.recognising.context import ReadContext
 from ingest.recognising.tables.header import Header, find_header
 from ingest.recognising.tables.rows import read_records
-from ingest.resolving.teaching import add_aliases, add_regions
+from ingest.resolving.overrides import add_aliases, add_regions
 from ingest.resolving.vocabulary import Vocabulary
 from ingest.writing.raw import RawWriter
 
@@ -40,15 +40,17 @@ class Preparation:
         self._balances: dict[_SheetKey, Recognised] = {}
         self._used_layouts: set[str] = set()
 
-    def reading(self, file: str) -> Reading:
-        return Reading(self.vocabulary, self.settings.of(file), self.log)
+    def context(self, file: str) -> ReadContext:
+        return ReadContext(self.vocabulary, self.settings.of(file), self.log)
 
-    def is_guide(self, file: OpenedFile) -> bool:
+    def is_configuration(self, file: OpenedFile) -> bool:
         headers = filter(None, map(self.header, file.sheets))
-        return bool(file.guides_as) or any(header.spec.goes_to == "guidance" for header in headers)
+        return bool(file.configuration_kind) or any(
+            header.spec.target == "configuration" for header in headers
+        )
 
-    def learn(self, files: Sequence[OpenedFile], raw: RawWriter) -> None:
-        records = self._guiding_records([sheet for file in files for sheet in file.sheets])
+    def apply_configuration(self, files: Sequence[OpenedFile], raw: RawWriter) -> None:
+        records = self._configuration_records([sheet for file in files for sheet in file.sheets])
         workbooks = {file.name: file.sheets for file in files if file.sheets}
         raw.insert("corrections", apply_corrections(records["corrections"], workbooks, self.log))
         regions = add_regions(records["regions"], self.vocabulary, self.log)
@@ -61,16 +63,16 @@ class Preparation:
                     regions += add_layout_regions(layout, self.vocabulary)
         raw.insert("regions", regions)
 
-    def _guiding_records(self, sheets: Sequence[Sheet]) -> dict[str, list[Record]]:
+    def _configuration_records(self, sheets: Sequence[Sheet]) -> dict[str, list[Record]]:
         records: dict[str, list[Record]] = {
-            name: [] for name, spec in table_specs().items() if spec.goes_to == "guidance"
+            name: [] for name, spec in table_specs().items() if spec.target == "configuration"
         }
         for sheet in sheets:
             header = self.header(sheet)
             if header and header.spec.name in records:
                 try:
-                    reading = self.reading(sheet.file)
-                    records[header.spec.name] += read_records(sheet, header, reading)
+                    context = self.context(sheet.file)
+                    records[header.spec.name] += read_records(sheet, header, context)
                 except BadValueError as fault:
                     self.log.reject(sheet.whole, fault)
         return records
@@ -101,18 +103,18 @@ class Preparation:
         """A layout that names no files does not take a sheet that is plainly an input table."""
         settings, header = self.settings.of(sheet.file), self.header(sheet)
         recognised = self.library.recognise(sheet, settings, previous)
-        is_claimed = recognised and (settings.layout or is_particular(recognised[0]))
+        is_claimed = recognised and (settings.layout or is_specific(recognised[0]))
         if header and not header.missing and not is_claimed:
             return None
         is_of_a_year = not (recognised or header) and years_in(sheet.name or "")
-        if is_of_a_year and (name := self.library.passed_over(sheet, settings)):
+        if is_of_a_year and (name := self.library.excluding_layout(sheet, settings)):
             message = f"this sheet has the header of {name}, whose `sheets` leave it out."
             self.log.warn("unread_sheet", sheet.whole, message)
         return recognised
 
-    def gives_way(self, sheet: Sheet) -> bool:
+    def is_fallback(self, sheet: Sheet) -> bool:
         recognised = self._balances.get((sheet.file, sheet.name))
-        return recognised is not None and recognised[0].gives_way
+        return recognised is not None and recognised[0].is_fallback
 
     def take_balance(self, sheet: Sheet) -> Recognised | None:
         """Once, so that its cells can be freed."""

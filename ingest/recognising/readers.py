@@ -9,11 +9,11 @@ from ingest.definitions.input_tables import is_heading, table_specs
 from ingest.labels import label_key
 from ingest.opening.sheets import Sheet
 from ingest.problems import BadValueError, Log
-from ingest.recognising.balances.finding import report_near_miss
+from ingest.recognising.balances.detection import report_near_miss
 from ingest.recognising.balances.grid import Grid
 from ingest.recognising.balances.reader import BalanceReader
 from ingest.recognising.balances.schema import Layout, built_in_documents
-from ingest.recognising.context import Reading
+from ingest.recognising.context import ReadContext
 from ingest.recognising.health import HEALTH_HEADINGS, HEALTH_LAYOUTS
 from ingest.recognising.preparation import Preparation
 from ingest.recognising.statistics import (
@@ -38,11 +38,11 @@ class Task:
     """The reading of one file."""
 
     workbook: Sequence[Sheet]
-    reading: Reading
+    context: ReadContext
     preparation: Preparation
     store: Store
     tables: dict[TableKey, Table] = field(default_factory=dict)
-    """Of its input tables, whose rows may stand on several sheets."""
+    """Of its input tables, whose rows may be on several sheets."""
 
 
 @dataclass(frozen=True)
@@ -62,7 +62,7 @@ def _each_sheet(
                 if outcome := read(sheet, task):
                     yield outcome
             except BadValueError as fault:
-                task.reading.log.reject(sheet.whole, fault)
+                task.context.log.reject(sheet.whole, fault)
                 yield SheetOutcome(sheet.file, sheet.name, "skipped", reason=fault.message)
 
     return read_all
@@ -79,18 +79,18 @@ def _balances(sheets: Sequence[Sheet], task: Task) -> Iterator[SheetOutcome]:
             layout, grids = recognised
             by_layout.setdefault(layout.name, (layout, []))[1].append((sheet, grids))
         else:
-            report_near_miss(sheet, task.preparation.library.layouts, task.reading.log)
+            report_near_miss(sheet, task.preparation.library.layouts, task.context.log)
     for layout, found in by_layout.values():
-        yield from BalanceReader(layout, task.workbook, task.reading, task.store).read(found)
+        yield from BalanceReader(layout, task.workbook, task.context, task.store).read(found)
 
 
 def _emep_factors(sheet: Sheet, task: Task) -> SheetOutcome | None:
-    is_meant = task.reading.settings.layout in (None, EMEP_LAYOUT)
-    factors = read_emep(sheet, task.reading) if is_meant else None
+    is_meant = task.context.settings.layout in (None, EMEP_LAYOUT)
+    factors = read_emep(sheet, task.context) if is_meant else None
     if factors is None:
         return None
     if (first := task.store.single_files.setdefault(EMEP_LAYOUT, sheet.whole)) != sheet.whole:
-        task.reading.log.error(sheet.whole, f"holds EMEP's factors, as {first} does.", "Keep one.")
+        task.context.log.error(sheet.whole, f"holds EMEP's factors, as {first} does.", "Keep one.")
     task.store.raw.insert("parameters", factors)
     return _read(sheet, EMEP_LAYOUT)
 
@@ -99,22 +99,24 @@ def _input_table(sheet: Sheet, task: Task) -> SheetOutcome | None:
     header = task.preparation.header(sheet)
     if header is None:
         return None
-    header = (header.missing and find_years_across(sheet, task.reading)) or header
-    read_table(sheet, header, task.reading, task.store, task.tables)
+    header = (header.missing and find_years_across(sheet, task.context)) or header
+    read_table(sheet, header, task.context, task.store, task.tables)
     return _read(sheet, header.spec.name)
 
 
-def _read_whole_if(is_own: Callable[[Sheet, Reading], object], sheet: Sheet, task: Task) -> None:
+def _read_whole_if(
+    is_own: Callable[[Sheet, ReadContext], object], sheet: Sheet, task: Task
+) -> None:
     """Only a first look tells whether the whole of a long file is worth the memory."""
-    if sheet.stream and is_own(sheet, replace(task.reading, log=Log())) is not None:
+    if sheet.stream and is_own(sheet, replace(task.context, log=Log())) is not None:
         sheet.read_whole()
 
 
 def _portal_output(sheet: Sheet, task: Task) -> SheetOutcome | None:
-    if task.reading.settings.layout not in (None, PORTAL_LAYOUT):
+    if task.context.settings.layout not in (None, PORTAL_LAYOUT):
         return None
     _read_whole_if(read_portal_output, sheet, task)
-    tables = read_portal_output(sheet, task.reading)
+    tables = read_portal_output(sheet, task.context)
     if tables is None:
         return None
     task.store.add_tables(tables)
@@ -123,7 +125,7 @@ def _portal_output(sheet: Sheet, task: Task) -> SheetOutcome | None:
 
 def _statistics(layouts: Layouts, sheet: Sheet, task: Task) -> SheetOutcome | None:
     _read_whole_if(partial(read_statistics, layouts=layouts), sheet, task)
-    statistics = read_statistics(sheet, task.reading, layouts)
+    statistics = read_statistics(sheet, task.context, layouts)
     if statistics is None:
         return None
     task.store.raw.insert("household_values", statistics.values)
@@ -135,10 +137,10 @@ def _statistics(layouts: Layouts, sheet: Sheet, task: Task) -> SheetOutcome | No
 
 
 def _input_table_with_years_across(sheet: Sheet, task: Task) -> SheetOutcome | None:
-    header = find_years_across(sheet, task.reading)
+    header = find_years_across(sheet, task.context)
     if header is None:
         return None
-    read_table(sheet, header, task.reading, task.store, task.tables)
+    read_table(sheet, header, task.context, task.store, task.tables)
     return _read(sheet, header.spec.name)
 
 
@@ -160,13 +162,13 @@ def read_sheets(sheets: Sequence[Sheet], task: Task) -> list[SheetOutcome]:
         left = [sheet for sheet in sheets if sheet.name not in outcomes]
         outcomes |= {outcome.sheet: outcome for outcome in reader.read(left, task)}
     task.store.add_tables(list(task.tables.values()))
-    log = task.reading.log
+    log = task.context.log
     for sheet in sheets:
         reason = "no known layout or header" if sheet.width else "empty"
         skipped = SheetOutcome(sheet.file, sheet.name, "skipped", reason=reason)
         if outcomes.setdefault(sheet.name, skipped).outcome == "read":
             log.problems += sheet.deferred.problems
-            log.notices += sheet.deferred.notices
+            log.findings += sheet.deferred.findings
             if sheet.is_hidden:
                 advice = "To leave it out, name the other `sheets` of this file in airledger.yml."
                 log.warn(

@@ -117,7 +117,7 @@ def _pattern_of(role: str) -> re.Pattern[str]:
 
 
 def mentions(role: str, text: str) -> bool:
-    """Whether the text holds a word that `words/title.yml` lists under this role."""
+    """Whether the text contains a word that `words/title.yml` lists under this role."""
     return _pattern_of(role).search(folded(text[: 4 * LONGEST_LABEL])) is not None
 
 

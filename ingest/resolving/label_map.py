@@ -36,7 +36,7 @@ _Key = tuple[str, str, int]
 
 class Meaning(NamedTuple):
     label: str
-    """As the layout has it. It may stand only once in a table."""
+    """As the layout has it. It may be only once in a table."""
     targets: tuple[tuple[str, int], ...] = ()
     """Each code with its weight, 1 or -1. A label that is left out has none."""
     is_general: bool = False
@@ -47,7 +47,7 @@ class Meaning(NamedTuple):
 
 class Label(NamedTuple):
     text: str
-    """As it stands in the table."""
+    """As it is written in the table."""
     meaning: Meaning | None
     number: int
     is_read: bool

@@ -56,12 +56,12 @@ def unknown_words(text: str, vocabulary: Vocabulary) -> str:
     def is_unit(phrase: str) -> object:
         return vocabulary.find("fuel_unit", phrase)
 
-    rest = []
+    remainder = []
     for words in _segments(text, is_unit):
         taken = {i for span in _spans(words, is_unit) for i in span}
-        rest += [word for i, word in enumerate(words) if i not in taken]
-    ends = [i for i, word in enumerate(rest) if not _is_usual(word)]
-    return " ".join(rest[ends[0] : ends[-1] + 1]) if ends else ""
+        remainder += [word for i, word in enumerate(words) if i not in taken]
+    ends = [i for i, word in enumerate(remainder) if not _is_usual(word)]
+    return " ".join(remainder[ends[0] : ends[-1] + 1]) if ends else ""
 
 
 def _is_usual(word: str) -> bool:
@@ -75,8 +75,8 @@ def _spans(words: list[str], is_known: IsKnown) -> Iterator[range]:
         for start in range(len(words) - length + 1):
             span, phrase = range(start, start + length), " ".join(words[start : start + length])
             # A lone "t" among other words is no tonne.
-            is_telling = len(label_key(phrase)) > 1 or is_east_asian(phrase) or len(words) == 1
-            if is_telling and taken.isdisjoint(span) and is_known(phrase):
+            is_informative = len(label_key(phrase)) > 1 or is_east_asian(phrase) or len(words) == 1
+            if is_informative and taken.isdisjoint(span) and is_known(phrase):
                 taken.update(span)
                 yield span
 
@@ -100,19 +100,19 @@ def phrases_in(
             return False
         return is_known(phrase)
 
-    found, rest, is_clear = [], [], True
+    found, remainder, is_clear = [], [], True
     for words in _segments(text, is_meant):
         spans = list(_spans(words, is_meant))
         found += [" ".join(words[span.start : span.stop]) for span in spans]
-        rest += [word for i, word in enumerate(words) if not any(i in span for span in spans)]
+        remainder += [word for i, word in enumerate(words) if not any(i in span for span in spans)]
         for span in spans:
             sides = words[: span.start][::-1], words[span.stop :]
             is_clear &= all(_is_harmless(kind, side, vocabulary) for side in sides)
     if kind == "region":
-        is_clear &= not mentions("part", " ".join(rest))
+        is_clear &= not mentions("part", " ".join(remainder))
     else:
-        is_clear &= not mentions("rate", " ".join(rest)) and not any(
-            word in "/%" or is_multiplier(word) for word in rest
+        is_clear &= not mentions("rate", " ".join(remainder)) and not any(
+            word in "/%" or is_multiplier(word) for word in remainder
         )
     if found and not is_clear:
         raise BadValueError(

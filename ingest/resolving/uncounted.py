@@ -25,10 +25,10 @@ _FLOWS_OF_A_SUM = {
 
 class Uncounted(NamedTuple):
     role: str
-    """`subtotal`; `likely_subtotal`, if only its name tells what it holds; `part` of a subtotal,
+    """`subtotal`; `likely_subtotal`, if only its name tells what it contains; `part` of a subtotal,
     which burns nothing; `ignore`; or `unknown`."""
     codes: tuple[str, ...]
-    """What a subtotal holds, what a part lies in, or else what its name means."""
+    """What a subtotal contains, what a part is in, or else what its name means."""
 
 
 def ignored_code(code: str) -> str:
@@ -64,7 +64,7 @@ def by_name(kind: str, role: str, label: str, vocabulary: Vocabulary) -> Uncount
         return Uncounted("subtotal", ("all",))
     if kind == "flow":
         codes = _FLOWS_OF_A_SUM.get(code or "")
-    elif code in vocabulary.fuels:
+    elif code and code in vocabulary.fuels:
         codes = _FAMILIES_OF_A_GROUP.get(vocabulary.fuels[code]["fuel_group"])
     else:
         codes = {"subtotal": ("all",), "ignore": ("renewables",)}.get(code or "")

@@ -81,10 +81,10 @@ def parse_unit(text: str, units: Units) -> str | None:
     text = _PER_YEAR.sub("", plain(text))
     if "/" in text or "%" in text:
         return None
-    times, rest = _figure(text)
-    is_gross = mentions("gross", rest) or "gross" in rest.casefold()
+    times, remainder = _figure(text)
+    is_gross = mentions("gross", remainder) or "gross" in remainder.casefold()
     key = label_key(
-        re.sub(r"\b(gross|net|values?|basis)\b", "", without("net", without("gross", rest)))
+        re.sub(r"\b(gross|net|values?|basis)\b", "", without("net", without("gross", remainder)))
     )
     if key in TWO_MEANINGS:
         return None

@@ -131,7 +131,7 @@ class Vocabulary:
             return Word(label, (code,), is_loose=False)
         return words(_WORDS_OF[kind]).get(name_key(kind, label)) if kind in _WORDS_OF else None
 
-    def doubt(self, kind: str, label: str) -> str | None:
+    def ambiguity(self, kind: str, label: str) -> str | None:
         """For a name that is read as it always was, though it has a second meaning."""
         word, code = self.word(kind, label) if kind == "region" else None, self.find(kind, label)
         if not (word and len(word.codes) > 1 and code in word.codes):
@@ -191,9 +191,9 @@ class Vocabulary:
         """The code of each name and alias."""
         return dict(self._names.entries[kind].values())
 
-    def lies_inside(self, flow: str, other: str) -> bool:
+    def is_part_of(self, flow: str, other: str) -> bool:
         parent = self.flows[flow]["parent_flow_code"]
-        return bool(parent) and (parent == other or self.lies_inside(parent, other))
+        return bool(parent) and (parent == other or self.is_part_of(parent, other))
 
     def dimension_of(self, unit: str) -> str:
         return self.units[unit.removesuffix(GROSS)]["dimension"]

@@ -14,7 +14,7 @@ from ingest.records import Table, TableKey, status_of
 from ingest.resolving.label_map import LabelBook
 from ingest.resolving.units import GROSS
 from ingest.resolving.vocabulary import Vocabulary
-from ingest.writing.merging import OUTFLOWS, Figures, Merging, sign_group
+from ingest.writing.merging import OUTFLOWS, Figures, MergeRules, sign_group
 from ingest.writing.raw import CELL_IDS_PER_TABLE, first_cell_id
 from ingest.writing.store import Store
 
@@ -33,10 +33,10 @@ class _Gathered:
 
 
 class FigureSink:
-    def __init__(self, merging: Merging, store: Store, vocabulary: Vocabulary) -> None:
-        self._merging, self._store, self._vocabulary = merging, store, vocabulary
+    def __init__(self, rules: MergeRules, store: Store, vocabulary: Vocabulary) -> None:
+        self._rules, self._store, self._vocabulary = rules, store, vocabulary
         self._merger = store.figures
-        self.book = LabelBook(vocabulary, merging.keeps_unknown)
+        self.book = LabelBook(vocabulary, rules.keeps_unknown)
         self._tables: dict[TableKey, _Gathered] = {}
         self._statuses = np.array([self.book.label("status", s, None).number for s in STATUSES])
 
@@ -44,7 +44,7 @@ class FigureSink:
         self, sheet: Place, anchor: Place | None, dataset: str, figures: Figures, is_gross: bool
     ) -> None:
         """`anchor` is the cell by which a new table is cited; else its first figure is."""
-        book, ranks_by_unit = self.book, self._merging.unit_ranks
+        book, ranks_by_unit = self.book, self._rules.unit_ranks
         ranks = self._each(figures["unit"], lambda n: ranks_by_unit.get(book.code(n), 0))
         is_assumed = self._each(
             figures["unit"], lambda n: self._vocabulary.is_assumed(book.code(n))
@@ -57,15 +57,15 @@ class FigureSink:
         pairs, firsts, group = np.unique(pairs, return_index=True, return_inverse=True)
         sizes = np.bincount(group, n_cells).astype(int)
         # Figures that are merely left out make no balance.
-        is_telling = figures.pop("is_telling")
-        n_telling = np.bincount(group, is_telling)
-        n_filled = np.bincount(group, is_telling & (np.nan_to_num(figures["value"]) != 0))
+        is_informative = figures.pop("is_informative")
+        n_informative = np.bincount(group, is_informative)
+        n_filled = np.bincount(group, is_informative & (np.nan_to_num(figures["value"]) != 0))
         n_assumed, best_ranks = np.bincount(group, is_assumed), ranks[firsts]
         np.minimum.at(best_ranks, group, ranks)
         numbers, starts = np.zeros((2, len(pairs)), dtype=int)
         for i in np.argsort(firsts).tolist():
             region, year = map(book.code, divmod(int(pairs[i]), len(book.labels)))
-            key = TableKey(self._merging.kind, dataset, region, int(year))
+            key = TableKey(self._rules.kind, dataset, region, int(year))
             if key not in self._tables:
                 at = (int(figures[name][firsts[i]]) for name in ("row_index", "column_index"))
                 place, number = (
@@ -76,8 +76,8 @@ class FigureSink:
             table = self._tables[key]
             table.unit_rank = min(table.unit_rank, int(best_ranks[i]))
             table.is_published |= bool(n_filled[i])
-            table.is_assumed |= is_gross or bool(n_assumed[i] or self._merging.gross_fuels)
-            table.sheets |= {sheet.sheet} if n_telling[i] else set()
+            table.is_assumed |= is_gross or bool(n_assumed[i] or self._rules.gross_fuels)
+            table.sheets |= {sheet.sheet} if n_informative[i] else set()
             numbers[i], best_ranks[i], starts[i] = table.number, table.unit_rank, table.size
             table.size += int(sizes[i])
         figures |= {
@@ -98,10 +98,10 @@ class FigureSink:
         by_number = np.bincount(labels)
         distinct = np.flatnonzero(by_number)
         by_number[distinct] = [of_label(number) for number in distinct.tolist()]
-        return by_number[labels]
+        return np.asarray(by_number[labels])
 
     def finish(self) -> dict[str | None, bool]:
-        """Stores the tables that hold a figure. Returns whether each sheet has such a table."""
+        """Stores the tables that contain a figure. Returns whether each sheet has such a table."""
         published: dict[str | None, bool] = {}
         rows: list[tuple[object, ...]] = []
         raw = self._store.raw
@@ -116,14 +116,14 @@ class FigureSink:
                 message = f"{key} has {gathered.size:,} figures, more than any balance."
                 self._store.log.error(gathered.place, message, "Check where its year stands.")
             status = status_of(key.dataset, "assumed" if gathered.is_assumed else "published")
-            layout, is_printed = self._merging.layout, self._merging.is_printed
+            layout, is_printed = self._rules.layout, self._rules.is_printed
             table = Table(key, gathered.place, layout, status, False, is_printed=is_printed)
             table_id = raw.add_table(table)
             self._store.claim(key, gathered.place)
             rows.append((gathered.number, gathered.unit_rank, table_id, first_cell_id(table_id)))
         if self._tables:
             file = next(iter(self._tables.values())).place.file
-            self._merger.describe(file, self._merging, rows, [*self._label_rows()])
+            self._merger.add_source(file, self._rules, rows, [*self._label_rows()])
         self._merger.n_labels += len(self.book.labels)
         return published
 
@@ -139,9 +139,9 @@ class FigureSink:
                     self._merger.n_labels + number,
                     *(text, meaning and meaning.label, len(targets), rank),
                     *(code.removesuffix(GROSS), weight),
-                    code.endswith(GROSS) or code in self._merging.gross_fuels,
+                    code.endswith(GROSS) or code in self._rules.gross_fuels,
                     group in OUTFLOWS,
-                    1 if is_negative == (group in self._merging.negative_groups) else -1,
+                    1 if is_negative == (group in self._rules.negative_groups) else -1,
                     *(role, " ".join(codes)),
                 )
 

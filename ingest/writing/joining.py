@@ -1,9 +1,9 @@
-"""Puts together the files that each hold a part of one table. A figure never counts twice."""
+"""Puts together the files that each contain a part of one table. A figure never counts twice."""
 
 from collections.abc import Sequence
 from pathlib import Path
 
-from ingest.problems import Log, Notice, Place
+from ingest.problems import Finding, Log, Place
 from ingest.writing.raw import CELL_IDS_PER_TABLE, RawWriter, insert_rows
 
 _ADVICE = (
@@ -46,4 +46,4 @@ def join_parts(raw: RawWriter, statuses: Sequence[str], log: Log) -> None:
         message = (
             f"{count} figure(s) of {part.key} stand in {other.place.file} too, and count once."
         )
-        log.notices.append(Notice("repeated_figures", part.place, message, *part.key[1:]))
+        log.findings.append(Finding("repeated_figures", part.place, message, *part.key[1:]))

@@ -33,7 +33,7 @@ Rows = list[tuple[object, ...]]
 
 
 @dataclass(frozen=True)
-class Merging:
+class MergeRules:
     """What a layout says of its figures."""
 
     layout: str
@@ -68,7 +68,7 @@ class Merger:
         self._waiting: list[Figures] = []
         self._tables: Rows = []
         self._labels: Rows = []
-        self._sources: list[tuple[str, Merging]] = []
+        self._sources: list[tuple[str, MergeRules]] = []
         self._n_waiting = self._n_figures = 0
         self.n_labels = 0
         """Of the sources so far. The next one's numbers begin here."""
@@ -85,11 +85,11 @@ class Merger:
         if self._n_waiting >= FIGURES_PER_INSERT:
             self._flush()
 
-    def describe(self, file: str, merging: Merging, tables: Rows, labels: Rows) -> None:
+    def add_source(self, file: str, rules: MergeRules, tables: Rows, labels: Rows) -> None:
         """The tables and labels of one source's figures."""
         self._tables += [(*row, len(self._sources)) for row in tables]
         self._labels += labels
-        self._sources.append((file, merging))
+        self._sources.append((file, rules))
 
     def _flush(self) -> None:
         if self._n_waiting:
@@ -140,12 +140,12 @@ class Merger:
             [" ".join(burnt)],
         ).fetchall()
         for source, code, n_more_positive, total in balances:
-            (file, merging), flow = self._sources[source], self._vocabulary.flows[code]
-            fewest = FEWEST_WRONG_SIGNS_OF_A_PUBLISHER if merging.is_built_in else 1
+            (file, rules), flow = self._sources[source], self._vocabulary.flows[code]
+            fewest = FEWEST_WRONG_SIGNS_OF_A_PUBLISHER if rules.is_built_in else 1
             expected = _DIRECTIONS.get(flow["expected_sign"], 0) if flow["subsector_code"] else 0
             if n_more_positive * expected <= -fewest and total * expected < 0:
                 group = sign_group(flow)
                 advice = f"Change `{group}` under `signs`" if group else f"Map it to -{code}"
-                extending = f"a layout that `extends: {merging.layout}`"
-                advice += f" in {extending if merging.is_built_in else 'the layout'}."
+                extending = f"a layout that `extends: {rules.layout}`"
+                advice += f" in {extending if rules.is_built_in else 'the layout'}."
                 self._log.error(Place(file), f"most figures of {code} have the wrong sign.", advice)

@@ -9,7 +9,7 @@ import duckdb
 import numpy as np
 import pandas as pd
 
-from ingest.problems import Notice
+from ingest.problems import Finding
 from ingest.records import Cell, Table, TableKey
 from ingest.resolving.units import GROSS
 from ingest.resolving.vocabulary import Vocabulary
@@ -161,7 +161,7 @@ class RawWriter:
         )
 
     def take_parts(self) -> list[list[Table]]:
-        """The tables that several files hold, each with its parts. The first part stays."""
+        """The tables that several files contain, each with its parts. The first part stays."""
         by_key: dict[TableKey, list[Table]] = defaultdict(list)
         for table in self._tables.values():
             by_key[table.key].append(table)
@@ -208,10 +208,10 @@ class RawWriter:
             flipped |= self._outflows
         return flipped
 
-    def insert_notices(self, notices: Sequence[Notice]) -> None:
+    def insert_findings(self, findings: Sequence[Finding]) -> None:
         rows = []
-        for notice in dict.fromkeys(notices):
-            about = notice.dataset, notice.region_code, notice.year, None, None
-            place = notice.place.file, notice.place.sheet, notice.place.cell
-            rows.append(("reading", notice.check_name, *about, *place, notice.message))
+        for finding in dict.fromkeys(findings):
+            about = finding.dataset, finding.region_code, finding.year, None, None
+            place = finding.place.file, finding.place.sheet, finding.place.cell
+            rows.append(("reading", finding.check_name, *about, *place, finding.message))
         self.insert("findings", rows)

@@ -9,7 +9,7 @@ import duckdb
 
 from ingest.definitions.input_tables import table_specs
 from ingest.opening.discovery import Match
-from ingest.problems import Notice, Place
+from ingest.problems import Finding, Place
 from ingest.records import EarlierFile, SheetOutcome, Table, TableKey
 
 Connection = duckdb.DuckDBPyConnection
@@ -17,9 +17,9 @@ KEPT_TABLES = "temp.kept_tables"
 """The ids of the tables whose cells are in `earlier.raw.cells`, and not in `raw.cells`."""
 
 
-def guiding_layouts() -> set[str]:
-    """Of what changes how other files are read."""
-    tables = (name for name, spec in table_specs().items() if spec.goes_to == "guidance")
+def configuration_layouts() -> set[str]:
+    """The layouts of files that change how other files are read."""
+    tables = (name for name, spec in table_specs().items() if spec.target == "configuration")
     return {"settings", "layout", *tables}
 
 
@@ -33,11 +33,11 @@ class Earlier:
         sql = """select file from earlier.raw.corrections
             union select file from earlier.raw.joined_files"""
         self._altered = {file for (file,) in self._rows(sql)}
-        """Whose cells do not stand as they were read."""
+        """The files whose cells were changed after reading."""
         self._outcomes: dict[str, list[SheetOutcome]] = defaultdict(list)
         for row in self._rows("from earlier.raw.sheets"):
             self._outcomes[row[0]].append(SheetOutcome(*row))
-        self._tables, self._notices = self._tables_by_file(), self._notices_by_file()
+        self._tables, self._findings = self._tables_by_file(), self._findings_by_file()
 
     def _rows(self, sql: str) -> list[tuple[Any, ...]]:
         return self._connection.execute(sql).fetchall()
@@ -56,22 +56,22 @@ class Earlier:
             )
         return tables
 
-    def _notices_by_file(self) -> dict[str, list[Notice]]:
-        notices: dict[str, list[Notice]] = defaultdict(list)
+    def _findings_by_file(self) -> dict[str, list[Finding]]:
+        findings: dict[str, list[Finding]] = defaultdict(list)
         for check, file, sheet, cell, *others in self._rows(
             """select check_name, file, sheet, cell, message, dataset, region_code, year
             from earlier.raw.findings where suite = 'reading'"""
         ):
-            notices[file].append(Notice(check, Place(file, sheet, cell), *others))
-        return notices
+            findings[file].append(Finding(check, Place(file, sheet, cell), *others))
+        return findings
 
     @property
-    def guides(self) -> set[tuple[str, str]]:
-        """Name and hash of each file that guided the reading of others."""
+    def configuration_files(self) -> set[tuple[str, str]]:
+        """Name and hash of each configuration file."""
         return {
             (file, self._hashes[file])
             for file, outcomes in self._outcomes.items()
-            if guiding_layouts().intersection(row.layout for row in outcomes)
+            if configuration_layouts().intersection(row.layout for row in outcomes)
         }
 
     def unchanged(
@@ -90,7 +90,7 @@ class Earlier:
             return None
         # Copies, since a read gives each table its id.
         tables = {old_id: replace(table) for old_id, table in self._tables[name].items()}
-        return EarlierFile(sha256, self._outcomes[name], tables, self._notices[name])
+        return EarlierFile(sha256, self._outcomes[name], tables, self._findings[name])
 
 
 def raw_tables(connection: Connection) -> list[str]:

@@ -28,7 +28,7 @@ def raw_columns_of(spec: TableSpec) -> list[str]:
 
 
 def _row_tables() -> list[TableSpec]:
-    return [spec for spec in table_specs().values() if spec.goes_to == "rows"]
+    return [spec for spec in table_specs().values() if spec.target == "rows"]
 
 
 @cache

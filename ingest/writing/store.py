@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from ingest.problems import Log, Notice, Place
+from ingest.problems import Finding, Log, Place
 from ingest.records import Table, TableKey
 from ingest.resolving.vocabulary import Vocabulary
 from ingest.writing.merging import Merger
@@ -24,7 +24,7 @@ class Store:
     def report_unpublished(self, key: TableKey, place: Place) -> None:
         """Publishers fill the sheet of a year that they lack with zeros."""
         message = f"{key} holds only zeros or blanks, and counts as missing."
-        self.log.notices.append(Notice("unpublished", place, message, *key[1:]))
+        self.log.findings.append(Finding("unpublished", place, message, *key[1:]))
 
     def add_tables(self, tables: Sequence[Table]) -> None:
         for table in tables:

@@ -63,7 +63,7 @@ class StoredRows:
             yield name, self._without_totals(name) if name in self._parts else rows
 
     def _without_totals(self, table: str) -> list[list[object]]:
-        """A total that has a rest in one year stays in all, so that each has the same parts."""
+        """A total that has a residual in one year stays in all, so that each has the same parts."""
         spec, parts = table_specs()[table], self._parts[table]
         leave_out_totals([part for part, _ in parts], self._log)
         position = raw_columns_of(spec).index(f'"{spec.mark}" double')

@@ -32,7 +32,7 @@ def _amount(line: Line) -> float:
 
 
 def leave_out_totals(parts: Sequence[Part], log: Log) -> None:
-    """Sets `kept_share`. Of a total that is more than its parts, the rest is kept."""
+    """Sets `kept_share`. Of a total that is more than its parts, the residual is kept."""
     for depth in reversed(range(len(parts[0].names) if parts else 0)):
         blocks: dict[object, dict[str, list[Part]]] = defaultdict(lambda: defaultdict(list))
         for part in parts:
@@ -43,17 +43,17 @@ def leave_out_totals(parts: Sequence[Part], log: Log) -> None:
             for line in lines if len(lines) > 1 else ():
                 first = line[1][0]
                 places[first.whole[0], first.names[:depth], line[0]].append((lines, line))
-        # A total of subtotals is judged once those are left out.
+        # A total of subtotals is checked once those are left out.
         for own in sorted(places.values(), key=lambda own: _amount(own[0][1])):
-            _judge(own, log)
+            _check_total(own, log)
 
 
-def _judge(places: list[tuple[list[Line], Line]], log: Log) -> None:
+def _check_total(places: list[tuple[list[Line], Line]], log: Log) -> None:
     """One name, in every year and pollutant that has it."""
     name, (first, *_) = places[0][1]
     if has_role(name, "total"):
         for lines, line in places:
-            _keep_rest(line, sum(_amount(other) for other in lines if other is not line))
+            _keep_residual(line, sum(_amount(other) for other in lines if other is not line))
         message = f'"{name}" is a total: it counts only as far as it exceeds its parts.'
         log.warn("total_row", first.place, message)
         return
@@ -73,7 +73,7 @@ def _judge(places: list[tuple[list[Line], Line]], log: Log) -> None:
         log.warn("possible_total_row", first.place, message)
 
 
-def _keep_rest(line: Line, of_parts: float) -> None:
+def _keep_residual(line: Line, of_parts: float) -> None:
     total = _amount(line)
     share = 1 - of_parts / total if total - of_parts > TOLERANCE * total else 0
     for row in line[1]:

@@ -12,7 +12,7 @@ from ingest.cleaning.numbers import parse_quantity
 from ingest.cleaning.years import parse_year, parse_years, years_in
 from ingest.opening.sheets import CellFault, Sheet
 from ingest.problems import BadValueError, InputError
-from ingest.recognising.balances.schema import built_in_documents, describe
+from ingest.recognising.balances.schema import built_in_documents, parse_layout
 from ingest.recognising.drafting.writing import draft
 from ingest.resolving.titles import phrases_in, unknown_words
 from ingest.resolving.vocabulary import Vocabulary
@@ -83,7 +83,7 @@ def test_layouts():
     random = Random(14)
     for _ in range(300):
         with suppress(BadValueError):
-            describe(damaged_layout(random, built_in_documents()["ceads"]), VOCABULARY)
+            parse_layout(damaged_layout(random, built_in_documents()["ceads"]), VOCABULARY)
 
 
 def damaged(rows, random):

@@ -2,7 +2,7 @@ about: >-
   Warnings that you have looked into. They stay in `rpt_data_quality` with your reason, but leave
   the summary and no longer fail `build --strict`.
 mark: check
-goes_to: rows
+target: rows
 key: [check, region, year, fuel, source_file]
 columns:
   check: {type: text, required: true, aliases: [check_name, warning], about: Its `check_name`.}

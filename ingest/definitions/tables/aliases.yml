@@ -1,6 +1,6 @@
 about: Labels in your files that the package does not know.
 mark: label
-goes_to: guidance
+target: configuration
 columns:
   kind: {type: text, required: true, about: "region, flow, fuel, product, unit or sector."}
   label: {type: text, required: true, aliases: [alias], about: The label as your file has it.}

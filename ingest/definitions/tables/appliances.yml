@@ -1,6 +1,6 @@
 about: Appliances owned.
 mark: per_100_households
-goes_to: household_values
+target: household_values
 item: appliance
 columns:
   region: {about: A region and those inside it. Blank for all.}

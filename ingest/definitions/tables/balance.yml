@@ -1,7 +1,7 @@
 about: An energy balance of any region, one figure a row.
 mark: fuel
 never: [pollutant]
-goes_to: cells
+target: cells
 columns:
   dataset: {type: text, aliases: [数据集], about: "A name for the source. Blank for `user`."}
   region: {required: true, about: "A code such as CN-HE, or a Chinese, Japanese or English name."}

@@ -1,6 +1,6 @@
 about: The parts of a city's emission. Road traffic from a traffic_census is added to them.
 mark: emission
-goes_to: rows
+target: rows
 key: [city, year, pollutant, category, detail]
 parts: [category, detail]
 columns:

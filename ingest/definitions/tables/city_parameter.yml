@@ -1,6 +1,6 @@
 about: A setting of the city models, such as the window of a regression or a background.
 mark: parameter
-goes_to: rows
+target: rows
 key: [parameter, city, pollutant, vehicle_class, year]
 columns:
   parameter:

@@ -2,7 +2,7 @@ about: >-
   The region of a city. It lends its fct_emissions to a city that has none, and takes the city's
   changes of outdoor air.
 mark: city
-goes_to: rows
+target: rows
 key: [city]
 columns:
   city: {required: true}

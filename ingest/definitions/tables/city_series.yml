@@ -1,6 +1,6 @@
 about: A city's total emission and annual mean concentration. Either may be blank.
 mark: concentration_ug_m3
-goes_to: rows
+target: rows
 key: [city, year, pollutant]
 columns:
   city: {required: true}

@@ -1,6 +1,6 @@
 about: Mends a cell of an input, be it a number, a label or a unit, without touching the file.
 mark: new_value
-goes_to: guidance
+target: configuration
 columns:
   file: {type: text, required: true, about: "The file's name, with its folder if two share it."}
   sheet: {type: text, about: May be blank if the file has one sheet.}

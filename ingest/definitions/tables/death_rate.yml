@@ -1,6 +1,6 @@
 about: Deaths from a cause, by age. A region takes the rates of the region around it.
 mark: deaths_per_100k
-goes_to: rows
+target: rows
 columns:
   region: {required: true, about: A code or a name.}
   year: {required: true, about: Four digits.}

@@ -1,6 +1,6 @@
 about: A region's climate. What is left blank follows from a temperature table.
 mark: heating_degree_days
-goes_to: household_values
+target: household_values
 columns:
   region: {about: A region and those inside it. Blank for all.}
   year: {type: years, about: "2007 or 2005-2010. Blank for all."}

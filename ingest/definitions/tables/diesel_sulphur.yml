@@ -1,6 +1,6 @@
 about: Sulphur in diesel. Where it is not measured, 0.7 of the limit counts.
 mark: limit_ppm
-goes_to: rows
+target: rows
 key: [city, year]
 columns:
   city: {about: Blank for all cities.}

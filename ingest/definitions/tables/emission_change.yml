@@ -1,6 +1,6 @@
 about: A change in a city's emission, to turn into a change of concentration.
 mark: change_t
-goes_to: rows
+target: rows
 key: [scenario, city, pollutant]
 columns:
   scenario: {required: true, about: A name of your choice.}

@@ -1,6 +1,6 @@
 about: Vehicles in use, by the year of their first registration.
 mark: registration_year
-goes_to: rows
+target: rows
 key: [city, year, vehicle_class, engine, registration_year]
 columns:
   city: {about: Blank for all cities.}

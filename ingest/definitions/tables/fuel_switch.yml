@@ -1,6 +1,6 @@
 about: The fuel that a scenario replaces, at equal useful energy.
 mark: to_fuel
-goes_to: rows
+target: rows
 columns:
   scenario: {required: true, about: A name of your choice.}
   region: {about: A region and those inside it. Blank for all.}

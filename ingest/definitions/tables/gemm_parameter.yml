@@ -1,6 +1,6 @@
 about: Curves of the Global Exposure Mortality Model. They replace all packaged ones of their cause.
 mark: theta
-goes_to: rows
+target: rows
 key: [cause, age]
 columns:
   cause: {required: true, about: "ncd_lri, lri, ihd, stroke, copd or lung_cancer."}

@@ -1,6 +1,6 @@
 about: Replaces a parameter of outdoor air, risk or valuation. docs/benefits.md lists them.
 mark: health_parameter
-goes_to: rows
+target: rows
 key: [health_parameter]
 columns:
   health_parameter: {type: health_parameter, required: true, about: Its name.}

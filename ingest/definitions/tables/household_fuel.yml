@@ -1,6 +1,6 @@
 about: Households' fuel that the balance lacks, such as rural straw, firewood and biogas.
 mark: area
-goes_to: household_values
+target: household_values
 item: fuel
 never: [flow, flowcode, sector, sectorcode, pollutant]
 columns:

@@ -1,6 +1,6 @@
 about: Any parameter of the household model, in place of the packaged one.
 mark: parameter
-goes_to: household_values
+target: household_values
 item: item
 never: [scenario]
 columns:

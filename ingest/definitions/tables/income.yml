@@ -1,7 +1,7 @@
 about: Income, by which deaths avoided get a value. In dollars of 2011 at purchasing power parity.
 mark: income_usd_per_person
 one_of: [income_usd_per_person, gdp_usd]
-goes_to: rows
+target: rows
 key: [region, year, publisher_rank]
 columns:
   region: {required: true, about: A region and those inside it.}

@@ -1,7 +1,7 @@
 about: >-
   Output for the setting `processes` and for nistep1992_adjusted. It serves every dataset's balance.
 mark: product
-goes_to: cells
+target: cells
 columns:
   region: {required: true, about: A code or a name.}
   year: {required: true, about: Four digits.}

@@ -1,6 +1,6 @@
 about: What households light with. The shares of a region, year and area sum to one.
 mark: lamp_share
-goes_to: household_values
+target: household_values
 item: lamp
 columns:
   region: {about: A region and those inside it. Blank for all.}

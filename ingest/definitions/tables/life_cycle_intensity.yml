@@ -2,7 +2,7 @@ about: >-
   Intensities in place of those of 1994. Rows that differ in `reference` are alternatives, and give
   a range.
 mark: intensity
-goes_to: rows
+target: rows
 key: [plan, stage, item, use, reference, unit]
 columns:
   plan: {about: Blank for all plans.}

@@ -3,7 +3,7 @@ about: >-
   fitted_share times removal_share of what the source emits today.
 mark: emission_multiplier
 one_of: [emission_multiplier, activity_multiplier, fitted_share, removal_share]
-goes_to: rows
+target: rows
 columns:
   scenario: {required: true, about: A name of your choice.}
   region: {about: A region and those inside it. Blank for all.}

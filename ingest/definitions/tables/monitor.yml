@@ -1,6 +1,6 @@
 about: Annual means by monitor.
 mark: concentration
-goes_to: rows
+target: rows
 key: [city, monitor, year, pollutant]
 columns:
   city: {required: true}

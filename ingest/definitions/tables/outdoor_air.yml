@@ -1,7 +1,7 @@
 about: Outdoor PM2.5 away from roads.
 mark: pm25_ug_m3
 never: [n2o]  # a table of emissions
-goes_to: household_values
+target: household_values
 columns:
   region: {about: A region and those inside it. Blank for all.}
   year: {type: years, about: "2007 or 2005-2010. Blank for all."}

@@ -1,6 +1,6 @@
 about: An input of the indoor ozone model. A new scenario starts from season_2002.
 mark: distribution
-goes_to: rows
+target: rows
 columns:
   scenario: {about: A packaged scenario or a new name. Blank for all.}
   purifier: {type: purifier, about: "none, mechanical, electric or ionic. Blank for all."}

@@ -1,6 +1,6 @@
 about: People by age, in the bands of the death rates or in finer ones.
 mark: age_from
-goes_to: rows
+target: rows
 columns:
   region: {required: true, about: A code or a name.}
   year: {required: true, about: Four digits.}

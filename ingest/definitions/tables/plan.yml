@@ -1,6 +1,6 @@
 about: A city plan, one quantity a row. Flows such as energy and waste are a year's.
 mark: plan
-goes_to: rows
+target: rows
 key: [plan, item, use, year]
 columns:
   plan: {required: true, about: Its name.}

@@ -1,6 +1,6 @@
 about: The people of a region, by area. It starts the household model for their year.
 mark: population
-goes_to: household_values
+target: household_values
 columns:
   region: {required: true, about: A code or a name.}
   year: {required: true, about: Four digits.}

@@ -1,6 +1,6 @@
 about: Someone else's inventory, to set beside ours or to scale ours to.
 mark: reference
-goes_to: rows
+target: rows
 key: [reference, region, year, sector, detail, pollutant]
 columns:
   reference: {type: name, required: true, aliases: [inventory], about: Its name.}

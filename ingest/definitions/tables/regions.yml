@@ -1,6 +1,6 @@
 about: Regions of your own. Each takes its parameters from its parent unless you give others.
 mark: parent
-goes_to: guidance
+target: configuration
 columns:
   region_code: {type: text, required: true, aliases: [code], about: A new code.}
   parent:

@@ -1,6 +1,6 @@
 about: "What a scenario changes beside fuel: a stove, a chimney, ventilation, outdoor air."
 mark: parameter
-goes_to: household_values
+target: household_values
 item: item
 columns:
   scenario: {required: true, about: A name of your choice.}

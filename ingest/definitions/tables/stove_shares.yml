@@ -1,6 +1,6 @@
 about: What rural households cook with. The shares of a region, year and area sum to one.
 mark: stove_share
-goes_to: household_values
+target: household_values
 item: fuel
 columns:
   region: {about: A region and those inside it. Blank for all.}

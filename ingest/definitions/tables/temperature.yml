@@ -1,6 +1,6 @@
 about: Monthly mean temperatures, all twelve for each region or station.
 mark: temperature_c
-goes_to: household_values
+target: household_values
 item: month
 columns:
   region: {about: A region and those inside it. Blank for all.}

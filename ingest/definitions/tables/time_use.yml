@@ -2,7 +2,7 @@ about: >-
   An average day of each group of people, in place of the packaged groups. Hours that are left over
   are spent indoors away from home.
 mark: cooking_h
-goes_to: rows
+target: rows
 columns:
   region: {about: A region and those inside it. Blank for all.}
   year: {type: years, about: "2007 or 2005-2010. Blank for all."}

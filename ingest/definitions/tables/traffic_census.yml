@@ -1,7 +1,7 @@
 about: >-
   Traffic on the roads that a census covers. The years between two censuses are interpolated.
 mark: weekday_km
-goes_to: rows
+target: rows
 key: [city, year, vehicle_class]
 columns:
   city: {required: true}

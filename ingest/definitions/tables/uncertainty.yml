@@ -1,6 +1,6 @@
 about: Uncertainties, in place of the packaged ones.
 mark: uncertainty_pct
-goes_to: rows
+target: rows
 key: [input, region, sector, fuel, pollutant]
 columns:
   input:

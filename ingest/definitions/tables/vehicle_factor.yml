@@ -1,6 +1,6 @@
 about: Exhaust factors, each for the vehicles first registered from its regulation year on.
 mark: g_per_km
-goes_to: rows
+target: rows
 key: [city, vehicle_class, engine, pollutant, regulation_year]
 columns:
   city: {about: Blank for all cities.}

@@ -1,6 +1,6 @@
 about: How much of a class's distance is driven on diesel.
 mark: diesel_share
-goes_to: rows
+target: rows
 key: [city, year, vehicle_class]
 columns:
   city: {about: Blank for all cities.}

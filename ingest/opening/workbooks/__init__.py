@@ -50,16 +50,16 @@ def _read_packed(file: str, content: bytes) -> Iterator[Sheet]:
     limits.check_limit(unpacked_bytes, limits.UNPACKED_WORKBOOK_BYTES, "unpacked bytes")
     names = archive.namelist()
     kind = ods if "content.xml" in names else xlsb if "xl/workbook.bin" in names else xlsx
-    surveys = kind.survey(archive)
+    by_sheet = kind.read_metadata(archive)
     book = CalamineWorkbook.from_filelike(io.BytesIO(content))
     for about in book.sheets_metadata:
         sheet = Sheet(file, about.name, [], is_hidden=about.visible != SheetVisibleEnum.Visible)
         if about.typ == SheetTypeEnum.WorkSheet:
             grid = book.get_sheet_by_name(about.name).to_python(skip_empty_area=False)
             sheet.rows = [_values(row) if row.count("") < len(row) else [] for row in grid]
-        if survey := surveys.get(about.name):
-            sheet.read_formats = survey.read_formats
-            for (row, column), fault in survey.faults.items():
+        if metadata := by_sheet.get(about.name):
+            sheet.read_formats = metadata.read_formats
+            for (row, column), fault in metadata.faults.items():
                 sheet.put(row, column, fault)
         yield sheet
 

@@ -6,7 +6,7 @@ from itertools import product
 from xml.etree.ElementTree import Element, fromstring
 
 from ingest.opening.sheets import CellFault, Formats
-from ingest.opening.workbooks.survey import Survey, check_extent, with_raised_digits
+from ingest.opening.workbooks.metadata import SheetMetadata, check_extent, with_raised_digits
 
 _OFFICE, _STYLE, _TABLE, _TEXT = (
     f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}"
@@ -14,7 +14,7 @@ _OFFICE, _STYLE, _TABLE, _TEXT = (
 )
 
 
-def survey(archive: zipfile.ZipFile) -> dict[str, Survey]:
+def read_metadata(archive: zipfile.ZipFile) -> dict[str, SheetMetadata]:
     document = fromstring(archive.read("content.xml"))
     raised_styles = {
         style.attrib[f"{_STYLE}name"]
@@ -48,9 +48,9 @@ def _filled_cells(table: Element) -> Iterator[tuple[range, range, Element]]:
                 yield rows, columns, cell
 
 
-def _survey(table: Element, raised_styles: set[str]) -> Survey:
+def _survey(table: Element, raised_styles: set[str]) -> SheetMetadata:
     formats = Formats()
-    found = Survey({}, lambda: formats)
+    found = SheetMetadata({}, lambda: formats)
     for rows, columns, cell in _filled_cells(table):
         kind, formula = cell.get(f"{_OFFICE}value-type"), cell.get(f"{_TABLE}formula")
         height, width = _count(cell, "rows-spanned"), _count(cell, "columns-spanned")

@@ -7,7 +7,7 @@ from functools import cache, partial
 import xlrd
 
 from ingest.opening.sheets import CellFault, Formats, Sheet, Value
-from ingest.opening.workbooks.survey import percent_styles, runs_of, with_raised_digits
+from ingest.opening.workbooks.metadata import percent_styles, runs_of, with_raised_digits
 
 _SUPERSCRIPT = 1
 

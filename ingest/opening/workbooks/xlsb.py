@@ -7,8 +7,8 @@ from struct import iter_unpack, unpack_from
 import xlrd
 
 from ingest.opening.sheets import CellFault, Formats
-from ingest.opening.workbooks.survey import (
-    Survey,
+from ingest.opening.workbooks.metadata import (
+    SheetMetadata,
     check_extent,
     percent_styles,
     runs_of,
@@ -42,18 +42,18 @@ def _text(record: bytes, at: int) -> tuple[str, int]:
     return record[at + 4 : end].decode("utf-16-le", "replace"), end
 
 
-def survey(archive: zipfile.ZipFile) -> dict[str, Survey]:
+def read_metadata(archive: zipfile.ZipFile) -> dict[str, SheetMetadata]:
     members = members_by_relation(archive, "xl/_rels/workbook.bin.rels")
     styles, raised_fonts = _styles(archive)
     raised = _raised_texts(archive, raised_fonts)
-    surveys = {}
+    by_sheet = {}
     for kind, record in _records(archive, "xl/workbook.bin"):
         if kind == _SHEET:
             relation, end = _text(record, 8)
             if relation in members:
                 sheet = _records(archive, members[relation])
-                surveys[_text(record, end)[0]] = _survey(sheet, styles, raised)
-    return surveys
+                by_sheet[_text(record, end)[0]] = _survey(sheet, styles, raised)
+    return by_sheet
 
 
 def _styles(archive: zipfile.ZipFile) -> tuple[set[int], list[bool]]:
@@ -85,9 +85,9 @@ def _raised_texts(archive: zipfile.ZipFile, raised_fonts: list[bool]) -> dict[in
 
 def _survey(
     records: Iterator[tuple[int, bytes]], styles: set[int], raised: dict[int, str]
-) -> Survey:
+) -> SheetMetadata:
     formats, row, last_row, last_column = Formats(), 0, 0, 0
-    found = Survey({}, lambda: formats)
+    found = SheetMetadata({}, lambda: formats)
     for kind, record in records:
         if kind == _ROW:
             (row,) = unpack_from("<I", record)

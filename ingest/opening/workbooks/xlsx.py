@@ -8,8 +8,8 @@ from functools import cached_property, partial
 from xml.etree.ElementTree import Element, fromstring
 
 from ingest.opening.sheets import CellFault, Formats, Position, cell_position
-from ingest.opening.workbooks.survey import (
-    Survey,
+from ingest.opening.workbooks.metadata import (
+    SheetMetadata,
     check_extent,
     percent_styles,
     with_raised_digits,
@@ -25,18 +25,18 @@ _FILLED_CELL = re.compile(rb" r=[\"']([A-Z]{1,3})([0-9]{1,9})[\"'][^>/]*>")
 _MERGED = re.compile(rb"mergeCell\s+ref=[\"']([A-Z]{1,3}[0-9]{1,9}):([A-Z]{1,3}[0-9]{1,9})")
 
 
-def survey(archive: zipfile.ZipFile) -> dict[str, Survey]:
-    surveys, shared = {}, _SharedParts(archive)
+def read_metadata(archive: zipfile.ZipFile) -> dict[str, SheetMetadata]:
+    by_sheet, shared = {}, _SharedParts(archive)
     members = members_by_relation(archive, "xl/_rels/workbook.xml.rels")
     for sheet in fromstring(archive.read("xl/workbook.xml")).iterfind(".//{*}sheet"):
         member = members[next(value for key, value in sheet.attrib.items() if key.endswith("}id"))]
         xml = archive.read(member)
         if _FAR_CELL.search(xml):
             _check_extent(xml)
-        found = surveys[sheet.attrib["name"]] = Survey({}, partial(shared.formats, member))
+        found = by_sheet[sheet.attrib["name"]] = SheetMetadata({}, partial(shared.formats, member))
         if any(mark in xml for mark in _ERROR_TYPES) or any(f.search(xml) for f in _FORMULAS):
             found.faults = {at: fault for at, cell in _cells(xml) if (fault := _fault(cell))}
-    return surveys
+    return by_sheet
 
 
 def members_by_relation(archive: zipfile.ZipFile, relations: str) -> dict[str, str]:

@@ -10,9 +10,9 @@ from ingest.labels import is_east_asian, plain, shortened
 from ingest.opening.sheets import Sheet, Text, cell_position
 from ingest.problems import BadValueError, Place
 from ingest.recognising.balances.grid import Grid
+from ingest.recognising.balances.inferred_units import infer_unit
 from ingest.recognising.balances.schema import SEE_DOCS, Layout, Source
-from ingest.recognising.balances.yardstick import unit_by_yardstick
-from ingest.recognising.context import Reading
+from ingest.recognising.context import ReadContext
 from ingest.resolving.label_map import Meaning
 from ingest.resolving.titles import phrases_in, unknown_words, without_table_number
 
@@ -34,7 +34,7 @@ class NotStatedError(CaptionError):
 
 
 def titles_among(sheet: Sheet, texts: list[Text], layout: Layout) -> list[tuple[Place, str, str]]:
-    """The layout's titles, the most trusted first, each with what stands in its `{region}`."""
+    """The layout's titles, the most trusted first, each with the text of its `{region}`."""
     titles: dict[object, tuple[Place, str, str]] = {}
     for pattern in layout.titles:
         for row, column, text in texts:
@@ -57,7 +57,7 @@ def year_meaning(year: int) -> Meaning:
 class Captions:
     grid: Grid
     layout: Layout
-    reading: Reading
+    context: ReadContext
     workbook: Sequence[Sheet]
 
     def __post_init__(self) -> None:
@@ -68,7 +68,7 @@ class Captions:
 
     def stated(self, attribute: str, sources: list[Source]) -> tuple[str, Meaning]:
         """By the first of the sources that states it. Raises CaptionError if none does."""
-        declared, unknown = getattr(self.reading.settings, attribute, None), None
+        declared, unknown = getattr(self.context.settings, attribute, None), None
         for source in sources:
             # airledger.yml speaks where the sheet is silent, and before a file's name.
             if declared and source.kind in ("file", "fixed"):
@@ -83,7 +83,7 @@ class Captions:
             return found[0][1:]
         setting = f"set `{attribute}` for this file in airledger.yml"
         advice = f"Say in the layout where it stands. {SEE_DOCS}"
-        if hasattr(self.reading.settings, attribute):
+        if hasattr(self.context.settings, attribute):
             own = "" if self.layout.is_built_in else ", or say in the layout where it stands"
             advice = f"{setting[0].upper()}{setting[1:]}{own}."
         if declared or unknown:
@@ -107,9 +107,9 @@ class Captions:
         return [(sheet.whole, text)] if (text := texts.get(source.kind) or "") else []
 
     def _found(self, attribute: str, source: Source) -> list[Stated]:
-        vocabulary, texts = self.reading.vocabulary, self._texts(source)
+        vocabulary, texts = self.context.vocabulary, self._texts(source)
         if source.kind == "figure":
-            unit = unit_by_yardstick(self.grid, source, vocabulary)
+            unit = infer_unit(self.grid, source, vocabulary)
             return [(self._place, unit, Meaning(unit, ((unit, 1),)))] if unit else []
         if source.kind == "title" and self.layout.titles and attribute == "region":
             named = [(place, unknown_words(text, vocabulary)) for place, _, text in self.titles]
@@ -133,7 +133,7 @@ class Captions:
         labels = self.layout.labels["region"]
         if names and not labels.find([names[0][1]]):
             try:
-                self.reading.vocabulary.resolve("region", names[0][1])
+                self.context.vocabulary.resolve("region", names[0][1])
             except BadValueError as fault:
                 raise CaptionError(names[0][0], fault) from fault
         return [(at, name, meaning) for at, name in names if (meaning := labels.find([name]))]
@@ -155,14 +155,14 @@ class Captions:
         return found
 
     def _phrases(self, attribute: str, text: str, is_exact: bool) -> list[str]:
-        labels, vocabulary = self.layout.labels[attribute], self.reading.vocabulary
+        labels, vocabulary = self.layout.labels[attribute], self.context.vocabulary
         phrases = [text]
         if not labels.find(phrases):
             phrases = phrases_in(attribute, text, lambda words: labels.find([words]), vocabulary)
         if attribute == "unit" and not phrases and (line := _UNIT_LINE.search(plain(text))):
             vocabulary.resolve("fuel_unit", line[1])
         for phrase in () if is_exact else phrases:
-            if (doubt := vocabulary.doubt(attribute, phrase)) and not labels.listed(phrase):
+            if (doubt := vocabulary.ambiguity(attribute, phrase)) and not labels.listed(phrase):
                 raise BadValueError(doubt, f"Give the {attribute} itself in the layout.")
         return phrases
 
@@ -187,9 +187,9 @@ class Captions:
                 f"the {attribute} is given as {text} and as {', '.join(others.values())}; "
                 f"{text} is used."
             )
-            self.reading.log.warn("conflicting_titles", place, message)
+            self.context.log.warn("conflicting_titles", place, message)
         if attribute == "year" and (note := fiscal_year_note(text)):
-            self.reading.log.warn("fiscal_year", place, note)
+            self.context.log.warn("fiscal_year", place, note)
         return text, meaning
 
     def _check_evidence(self, region: str) -> None:
@@ -198,4 +198,4 @@ class Captions:
         if words and not any(word in text for text in texts for word in words):
             message = f"no region is named, so the table is taken for {region}."
             advice = "Set `region` in airledger.yml."
-            self.reading.log.warn("assumed_region", self._place, f"{message} {advice}")
+            self.context.log.warn("assumed_region", self._place, f"{message} {advice}")

@@ -6,7 +6,7 @@ from ingest.recognising.balances import subtotals
 from ingest.recognising.balances.captions import Captions
 from ingest.recognising.balances.columns import Labelled
 from ingest.recognising.balances.grid import Grid
-from ingest.recognising.context import Reading
+from ingest.recognising.context import ReadContext
 from ingest.resolving.label_map import Label
 from ingest.resolving.titles import is_gross, phrases_in
 from ingest.resolving.units import GROSS
@@ -17,8 +17,8 @@ LabelledRow = tuple[int, list[Value], dict[str, Label]]
 
 def check_captions(captions: Captions, whole: dict[str, Labelled]) -> None:
     """A unit or a kind of heating value that the layout fixes may not be every sheet's."""
-    grid, layout, vocabulary = captions.grid, captions.layout, captions.reading.vocabulary
-    log, meaning = captions.reading.log, whole.get("unit", ("", None))[1]
+    grid, layout, vocabulary = captions.grid, captions.layout, captions.context.vocabulary
+    log, meaning = captions.context.log, whole.get("unit", ("", None))[1]
     if not (meaning and meaning.targets):
         return
     unit = meaning.targets[0][0]
@@ -49,7 +49,7 @@ def check_subtotals(
     rows: list[LabelledRow],
     columns: dict[int, dict[str, Labelled]],
     decimal: str | None,
-    reading: Reading,
+    context: ReadContext,
 ) -> None:
     sheet = grid.sheet
     if {"flow", "fuel"} <= grid.by_row.keys():
@@ -70,9 +70,9 @@ def check_subtotals(
                 if (
                     meaning
                     and part
-                    and subtotals.counts_twice(kind, meaning, part, reading.vocabulary)
+                    and subtotals.counts_twice(kind, meaning, part, context.vocabulary)
                 ):
-                    reading.log.error(
+                    context.log.error(
                         places[whole],
                         f'"{text}" is the sum of "{name}" and others, and would count twice.',
                         "Map it, or its parts, to `subtotal`. If the figures agree by chance, add "

@@ -10,13 +10,13 @@ from ingest.problems import BadValueError, Place
 from ingest.recognising.balances.captions import NotStatedError, year_meaning
 from ingest.recognising.balances.grid import Grid, Heading
 from ingest.recognising.balances.schema import Layout
-from ingest.recognising.context import Reading
+from ingest.recognising.context import ReadContext
 from ingest.resolving.dictionary import mentions
 from ingest.resolving.label_map import Meaning, Position
 from ingest.resolving.titles import unknown_words
 
 Labelled = tuple[str, Meaning | None]
-"""A label as it stands, and its meaning if that is known."""
+"""A label as it is written, and its meaning if that is known."""
 UNLABELLED: Labelled = ("", None)
 
 
@@ -24,18 +24,18 @@ def is_left_out(labels: dict[str, Labelled]) -> bool:
     return any(meaning and not meaning.targets for _, meaning in labels.values())
 
 
-def year_of(text: str, place: Place, reading: Reading, is_odd: bool = False) -> Meaning | None:
+def year_of(text: str, place: Place, context: ReadContext, is_odd: bool = False) -> Meaning | None:
     """A comparison with a year, such as "Change since 1990", is left out."""
     years = years_in(text)
     if years and (is_odd or "%" in text or "=" in text or mentions("comparison", text)):
         message = f'"{shortened(text)}" is no year, and its figures are left out.'
-        reading.log.warn("ignored_column", place, message)
+        context.log.warn("ignored_column", place, message)
         return Meaning(text)
     if len(years) != 1:
         return None
     [(year, words)] = years.items()
     if note := fiscal_year_note(words):
-        reading.log.warn_once("fiscal_year", place, note)
+        context.log.warn_once("fiscal_year", place, note)
     return year_meaning(year)
 
 
@@ -43,7 +43,7 @@ def year_of(text: str, place: Place, reading: Reading, is_odd: bool = False) -> 
 class Columns:
     grid: Grid
     layout: Layout
-    reading: Reading
+    context: ReadContext
     table_unit: Callable[[], Labelled]
     """For a column that states none. It raises NotStatedError if the table does not either."""
 
@@ -71,7 +71,7 @@ class Columns:
             if heading and attribute == "year":
                 text = source.cut(heading.spellings[0])
                 text = text if years_in(text) else source.cut(heading.text)
-                last = text, year_of(text, place, self.reading, column in odd)
+                last = text, year_of(text, place, self.context, column in odd)
             elif heading:
                 spellings = [source.cut(text) for text in heading.spellings]
                 seen[key := label_key(without_footnote(spellings[0]))] += 1
@@ -86,16 +86,18 @@ class Columns:
         """Those with unknown words beside their year, which the other columns do not have."""
         if len(self.grid.by_column.keys() - {"year", "unit"}) > 0:
             return set()
-        rests = {
-            column: label_key(unknown_words(without_footnote(text), self.reading.vocabulary))
+        extra_words = {
+            column: label_key(unknown_words(without_footnote(text), self.context.vocabulary))
             for column, heading in headings.items()
             if heading
             and (text := next(filter(years_in, heading.spellings[::-1]), ""))
             and without_years(text) != text
         }
-        counts = Counter(rests.values())
+        counts = Counter(extra_words.values())
         return {
-            i for i, rest in rests.items() if len(rest) > 1 and counts[rest] == 1 and counts[""]
+            i
+            for i, words in extra_words.items()
+            if len(words) > 1 and counts[words] == 1 and counts[""]
         }
 
     def _check_translation(
@@ -103,10 +105,10 @@ class Columns:
     ) -> None:
         if heading.translation and meaning and meaning.targets:
             code = meaning.targets[0][0]
-            other = self.reading.vocabulary.find_name(attribute, heading.translation)
+            other = self.context.vocabulary.find_name(attribute, heading.translation)
             if other not in (None, code):
                 message = f'"{heading.text}" names both {code} and {other}; {code} is used.'
-                self.reading.log.warn("conflicting_labels", place, message)
+                self.context.log.warn("conflicting_labels", place, message)
 
     def _read_units(self, headings: dict[int, Heading | None]) -> None:
         last = UNLABELLED
@@ -121,7 +123,7 @@ class Columns:
                 last = self._unit_of_table(heading, place)
             elif heading:
                 continue
-            labels["unit"] = last  # merged over several columns, it holds for them all
+            labels["unit"] = last  # merged over several columns, it applies to them all
 
     def _unit_of_table(self, heading: Heading, place: Place) -> Labelled:
         try:
@@ -129,12 +131,12 @@ class Columns:
         except NotStatedError:
             message = f'the column "{shortened(heading.text)}" states no unit that is known.'
             advice = "Give it in a corrections table, or set `unit` in airledger.yml."
-            self.reading.log.error(place, message, advice)
+            self.context.log.error(place, message, advice)
             return heading.text, Meaning(heading.text)
 
     def _unit_among(self, stated: list[tuple[Place, str]], fuel: Meaning | None) -> Labelled:
         """Where two languages disagree, the one that can measure the fuel."""
-        vocabulary, log = self.reading.vocabulary, self.reading.log
+        vocabulary, log = self.context.vocabulary, self.context.log
         units: dict[str, tuple[Place, str, Meaning]] = {}
         for place, text in stated:
             meaning = self.layout.labels["unit"].find([text])

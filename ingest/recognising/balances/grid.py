@@ -52,7 +52,7 @@ class Grid:
 
     @cached_property
     def captions(self) -> list[Text]:
-        """A title may also stand in the header's first cell."""
+        """A title may also be in the header's first cell."""
         return self.sheet.texts_above(self.header.stop)
 
     def first_labels(self) -> list[int]:
@@ -104,7 +104,7 @@ class Grid:
 
 def find_grid(sheet: Sheet, layout: Layout, header: range | int) -> Grid | None:
     """At the stated rows if they look like the header, else at the first that do."""
-    if layout.headings and not _may_hold(sheet, layout.headings[0]):
+    if layout.headings and not _may_contain(sheet, layout.headings[0]):
         return None
     if isinstance(header, range):
         candidates = [header]
@@ -120,7 +120,7 @@ def find_grid(sheet: Sheet, layout: Layout, header: range | int) -> Grid | None:
     return best
 
 
-def _may_hold(sheet: Sheet, spellings: list[str]) -> bool:
+def _may_contain(sheet: Sheet, spellings: list[str]) -> bool:
     """A heading over several rows begins with its first."""
     return any(
         key[0].isdigit() or not sheet.opening_keys.isdisjoint(accumulate(key))

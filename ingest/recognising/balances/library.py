@@ -9,18 +9,18 @@ from pathlib import PurePosixPath
 from ingest.definitions.settings import FileSettings
 from ingest.definitions.settings_file import is_settings
 from ingest.labels import label_key
-from ingest.opening.discovery import InputFile, is_among
+from ingest.opening.discovery import InputFile, matches_any
 from ingest.opening.safe_yaml import load_yaml
 from ingest.opening.sheets import Sheet
 from ingest.problems import BadValueError, Log, Place
-from ingest.recognising.balances.finding import find_grids
+from ingest.recognising.balances.detection import find_grids
 from ingest.recognising.balances.grid import Grid
 from ingest.recognising.balances.schema import (
     Corner,
     Layout,
     built_in_documents,
     built_in_layout,
-    describe,
+    parse_layout,
 )
 from ingest.records import Region
 from ingest.resolving.vocabulary import Vocabulary
@@ -31,15 +31,15 @@ Recognised = tuple[Layout, list[Grid]]
 
 def _is_for_file(files: list[str], file: str) -> bool:
     patterns = [form for text in files for form in (text, f"*/{text}")]
-    return is_among(file, patterns) or is_among(PurePosixPath(file).name, patterns)
+    return matches_any(file, patterns) or matches_any(PurePosixPath(file).name, patterns)
 
 
 def _is_for_sheet(layout: Layout, sheet: Sheet) -> bool:
     name = (sheet.name or "").strip()
-    return not (layout.sheets and name) or is_among(name, layout.sheets)
+    return not (layout.sheets and name) or matches_any(name, layout.sheets)
 
 
-def is_particular(layout: Layout) -> bool:
+def is_specific(layout: Layout) -> bool:
     """Another goes by known labels alone, which many sheets have."""
     return bool(layout.files or layout.headings or isinstance(layout.header, Corner))
 
@@ -61,27 +61,27 @@ class Library:
 
     @cached_property
     def independent_layouts(self) -> list[str]:
-        """Those whose tables are read the same whatever other files hold."""
+        """Those whose tables are read the same whatever other files contain."""
         documents = {n: d for n, d in self.all_documents.items() if isinstance(d, dict)}
-        yielding = [name for name, document in documents.items() if "gives_way" in document]
+        fallbacks = [name for name, document in documents.items() if "gives_way" in document]
         return [
             n
             for n, d in documents.items()
-            if n not in yielding and d.get("extends") not in yielding
+            if n not in fallbacks and d.get("extends") not in fallbacks
         ]
 
     def check(self, vocabulary: Vocabulary, log: Log) -> None:
         for name, document in self.all_documents.items():
             try:
                 if name in self.documents:
-                    self.layouts.append(describe(document, vocabulary))
+                    self.layouts.append(parse_layout(document, vocabulary))
                 else:
                     self.layouts.append(built_in_layout(name, vocabulary))
             except BadValueError as fault:
                 log.reject(self.documents.get(name, (Place(name),))[0], fault)
         # A publisher's codes are surer than the labels of a layout that names no files.
         self.layouts.sort(
-            key=lambda one: not (one.only_warns if one.is_built_in else is_particular(one))
+            key=lambda one: not (one.only_warns if one.is_built_in else is_specific(one))
         )
 
     def names_file(self, file: str) -> bool:
@@ -95,7 +95,7 @@ class Library:
         documents += [document.get("headings") for document in built_in_documents().values()]
         return {label_key(text) for text in _texts(documents) if len(text) > 2}
 
-    def passed_over(self, sheet: Sheet, settings: FileSettings) -> str | None:
+    def excluding_layout(self, sheet: Sheet, settings: FileSettings) -> str | None:
         """The user's layout whose `sheets` leave out this one, though it has the header."""
         for layout in self.layouts:
             is_meant = not layout.files or _is_for_file(layout.files, sheet.file)
@@ -118,7 +118,7 @@ class Library:
                 is_meant = not layout.files or _is_for_file(layout.files, sheet.file)
             is_meant = is_meant and _is_for_sheet(layout, sheet)
             if is_meant and (grids := find_grids(sheet, layout, settings, previous)):
-                is_left = layout.is_built_in and self.passed_over(sheet, settings)
+                is_left = layout.is_built_in and self.excluding_layout(sheet, settings)
                 return None if is_left else (layout, grids)
         return None
 

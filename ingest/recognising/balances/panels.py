@@ -47,7 +47,7 @@ class Panel(Grid):
         return list(self.label_columns)
 
     def heading(self, rows: range, column: int, units: LabelMap | None) -> Heading | None:
-        """Whatever stands in brackets is its unit."""
+        """Whatever is in brackets is its unit."""
         cells = tuple(
             (row, text)
             for row in rows
@@ -85,7 +85,7 @@ def find_panels(sheet: Sheet, layout: Layout, corner: Corner) -> list[Panel]:
     if keys.isdisjoint(sheet.opening_keys):
         return []
     marks = {(r, c) for r, c, text in sheet.texts if label_key(text) in keys}
-    # The English heading stands beside or below the Chinese one.
+    # The English heading is next to or below the Chinese one.
     corners = sorted(
         (r, c) for r, c in marks if (r, c - 1) not in marks and (r - 1, c) not in marks
     )
@@ -129,14 +129,14 @@ def _header_rows(
     def is_unlabelled(row: int) -> bool:
         return all(label_key(sheet.text(row, column)) in allowed for column in labels)
 
-    def holds_headings(row: int) -> bool:
+    def has_headings(row: int) -> bool:
         cells = [sheet.text(row, column) for column in data]
         texts = [text for text in cells if text and not is_nonzero_number(text)]
         is_title = any(pattern.search(text) for pattern in layout.titles for text in texts)
         return len(texts) > 1 and not is_title
 
     top, bottom = corner_row, corner_row + 1
-    while top > 0 and is_unlabelled(top - 1) and holds_headings(top - 1):
+    while top > 0 and is_unlabelled(top - 1) and has_headings(top - 1):
         top -= 1
     while bottom < min(len(sheet.rows), corner_row + _TALLEST_HEADER) and is_unlabelled(bottom):
         bottom += 1

@@ -11,13 +11,13 @@ from ingest.recognising.balances.grid import Grid
 from ingest.recognising.balances.panels import Panel
 from ingest.recognising.balances.rows import KnownLabels
 from ingest.recognising.balances.schema import Layout
-from ingest.recognising.balances.table import TableReader, lay_out
-from ingest.recognising.context import Reading
+from ingest.recognising.balances.table import TableReader, locate_attributes
+from ingest.recognising.context import ReadContext
 from ingest.records import SheetOutcome, TableKey
 from ingest.resolving.dictionary import mentions
 from ingest.resolving.titles import is_gross
 from ingest.writing.figures import FigureSink
-from ingest.writing.merging import Merging
+from ingest.writing.merging import MergeRules
 from ingest.writing.store import Store
 
 SYNTHETIC_DATASET = "synthetic_example"
@@ -29,7 +29,7 @@ def is_continuation(grid: Grid) -> bool:
 
 @dataclass
 class _Extent:
-    """What the panels of one table hold together."""
+    """What the panels of one table contain together."""
 
     first: Place
     last: Place
@@ -39,10 +39,10 @@ class _Extent:
 
 class BalanceReader:
     def __init__(
-        self, layout: Layout, workbook: Sequence[Sheet], reading: Reading, store: Store
+        self, layout: Layout, workbook: Sequence[Sheet], context: ReadContext, store: Store
     ) -> None:
-        self._layout, self._workbook, self._reading, self._store = layout, workbook, reading, store
-        merging = Merging(
+        self._layout, self._workbook, self._context, self._store = layout, workbook, context, store
+        rules = MergeRules(
             layout.name,
             layout.kind,
             layout.negative_groups,
@@ -52,14 +52,14 @@ class BalanceReader:
             layout.only_warns,
             layout.keeps_blanks,
         )
-        self._sink = FigureSink(merging, store, reading.vocabulary)
+        self._sink = FigureSink(rules, store, context.vocabulary)
         self._previous: tuple[dict[str, Labelled], str] | None = None
         self._known_labels: dict[bool, KnownLabels] = {}
         self._extents: dict[TableKey, _Extent] = {}
-        self._given_way: set[str | None] = set()
+        self._superseded: set[str | None] = set()
 
     def read(self, found: Sequence[tuple[Sheet, list[Grid]]]) -> list[SheetOutcome]:
-        log, n_problems = self._reading.log, len(self._reading.log.problems)
+        log, n_problems = self._context.log, len(self._context.log.problems)
         for sheet, grids in found:
             for grid in grids:
                 try:
@@ -76,12 +76,12 @@ class BalanceReader:
         return [self._outcome(sheet, published) for sheet, _ in found]
 
     def _read_grid(self, grid: Grid, continues: bool) -> None:
-        layout, log = self._layout, self._reading.log
-        lay_out(grid, layout.sources, layout.values)
-        captions = Captions(grid, layout, self._reading, self._workbook)
-        table, first_notice = (
+        layout, log = self._layout, self._context.log
+        locate_attributes(grid, layout.sources, layout.values)
+        captions = Captions(grid, layout, self._context, self._workbook)
+        table, first_finding = (
             TableReader(captions, self._sink.book, self._known_labels),
-            len(log.notices),
+            len(log.findings),
         )
         previous = self._previous if continues and isinstance(grid, Panel) else None
         if previous and not captions.titles:
@@ -90,17 +90,17 @@ class BalanceReader:
             whole, dataset = table.stated_once({}), self._dataset(grid)
         self._previous = whole, dataset
         key = self._key(whole, dataset)
-        if key and layout.gives_way and key in self._store.claims:
-            del log.notices[first_notice:]
-            self._given_way.add(grid.sheet.name)
+        if key and layout.is_fallback and key in self._store.claims:
+            del log.findings[first_finding:]
+            self._superseded.add(grid.sheet.name)
             return
         gross = self._is_gross(grid)
         for figures in table.figures(whole):
             self._sink.add(grid.sheet.whole, grid.anchor, dataset, figures, gross)
         if key:
-            log.notices[first_notice:] = [
-                replace(notice, dataset=dataset, region_code=key.region_code, year=key.year)
-                for notice in log.notices[first_notice:]
+            log.findings[first_finding:] = [
+                replace(finding, dataset=dataset, region_code=key.region_code, year=key.year)
+                for finding in log.findings[first_finding:]
             ]
             end = (grid.body.stop or len(grid.sheet.rows)) - 1
             last = grid.sheet.place(end, grid.by_row["flow"][1][0] if "flow" in grid.by_row else 0)
@@ -117,7 +117,7 @@ class BalanceReader:
         return TableKey(self._layout.kind, dataset, region.targets[0][0], int(year.label))
 
     def _dataset(self, grid: Grid) -> str:
-        declared = self._reading.settings.dataset
+        declared = self._context.settings.dataset
         if isinstance(grid, Panel) and any(mentions("synthetic", t) for _, _, t in grid.captions):
             dataset = declared or SYNTHETIC_DATASET
             return dataset if "synthetic" in dataset.casefold() else f"synthetic_{dataset}"
@@ -135,7 +135,7 @@ class BalanceReader:
         return gross
 
     def _check_whole(self, key: TableKey, extent: _Extent) -> None:
-        layout, log = self._layout, self._reading.log
+        layout, log = self._layout, self._context.log
         if missing := [flow for flow in layout.required_flows if flow not in extent.flows]:
             log.error(
                 extent.last,
@@ -152,7 +152,7 @@ class BalanceReader:
             return outcome
         if sheet.name in published:
             return outcome._replace(outcome="unpublished", reason="every figure is zero or blank")
-        if sheet.name in self._given_way:
+        if sheet.name in self._superseded:
             reason = "another table holds the same balance, and is used"
             return outcome._replace(outcome="skipped", reason=reason)
         reason = f"it holds no use of fuel that the layout {self._layout.name} takes"

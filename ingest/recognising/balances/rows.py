@@ -1,4 +1,4 @@
-"""What each row's labels say, by the block that it is in and by how often each has stood."""
+"""What each row's labels say, by the block that it is in and by how often each has occurred."""
 
 from collections import Counter
 
@@ -7,7 +7,7 @@ from ingest.opening.sheets import Value, as_text
 from ingest.recognising.balances.columns import year_of
 from ingest.recognising.balances.grid import Grid
 from ingest.recognising.balances.schema import Layout
-from ingest.recognising.context import Reading
+from ingest.recognising.context import ReadContext
 from ingest.resolving.label_map import FIRST, Label, LabelBook, Meaning, Position
 
 KnownLabels = dict[tuple[str, str, Position], tuple[Label, str | None]]
@@ -20,11 +20,11 @@ class RowLabels:
         grid: Grid,
         layout: Layout,
         book: LabelBook,
-        reading: Reading,
+        context: ReadContext,
         of_file: dict[bool, KnownLabels],
     ) -> None:
         """The sheets of a file repeat their flows and fuels, so they share `of_file`."""
-        self._grid, self._layout, self._book, self._reading = grid, layout, book, reading
+        self._grid, self._layout, self._book, self._context = grid, layout, book, context
         self._is_long = {"flow", "fuel"} <= grid.by_row.keys()
         self._known = of_file.setdefault(self._is_long, {})
         self._others: dict[tuple[str, str], Label] = {}
@@ -68,7 +68,7 @@ class RowLabels:
         if (key := (attribute, text)) not in self._others:
             if attribute == "year":
                 place = self._grid.sheet.place(number, self._grid.by_row[attribute][1][0])
-                meaning = year_of(text, place, self._reading)
+                meaning = year_of(text, place, self._context)
             else:
                 meaning = self._layout.labels[attribute].find([text])
             self._others[key] = self._book.label(attribute, text, meaning)
@@ -77,7 +77,7 @@ class RowLabels:
     def _flow_or_fuel(self, attribute: str, text: str) -> Label:
         block, key = self._blocks[attribute], ""
         if self._is_long or not text:
-            # There a label stands once for each of the others, so its occurrences tell nothing.
+            # There a label occurs once for each of the others, so its occurrences tell nothing.
             at = Position(1, block) if block else FIRST
         else:
             key = label_key(without_footnote(text))

@@ -32,14 +32,14 @@ _KEYS = (
 
 @dataclass(frozen=True)
 class Source:
-    """Where an attribute stands: in one of `_PLACES`, a `cell`, `row` or `column`. Else it is
+    """Where an attribute is: in one of `_PLACES`, a `cell`, `row` or `column`. Else it is
     `fixed`, or for a unit follows from a `figure` that the table repeats in a known one."""
 
     kind: str
     where: tuple[str, ...] = ()
     separator: str | None = None
     piece: slice | None = None
-    """The characters, or with a separator the part, that hold it."""
+    """The characters, or with a separator the part, that contain it."""
 
     def cut(self, text: str) -> str:
         if self.piece is None:
@@ -49,7 +49,7 @@ class Source:
 
 @dataclass(frozen=True)
 class Corner:
-    """A header that is found by the heading above the rows' labels, wherever that stands."""
+    """A header that is found by the heading above the rows' labels, wherever that is."""
 
     headings: list[str]
     unit_row: str | None
@@ -66,14 +66,14 @@ class Layout:
     extends: str | None
     dataset: str
     kind: str
-    gives_way: bool
+    is_fallback: bool
     files: list[str]
     sheets: list[str]
     headings: list[list[str]]
     """Each with its other spellings."""
     holds: list[str]
     titles: list[re.Pattern[str]]
-    """Their groups hold the region. Where two disagree, the first is believed."""
+    """Their groups contain the region. Where two disagree, the first is believed."""
     region_evidence: list[str]
     header: range | int | Corner
     """Its rows, or the number of rows of one that is to be found."""
@@ -109,7 +109,7 @@ def built_in_documents() -> dict[str, dict[str, Any]]:
 def built_in_layout(name: str, vocabulary: Vocabulary) -> Layout:
     """Parsed once in a process, unless the user's aliases or regions may change its codes."""
     if vocabulary.has_overrides:
-        return describe(built_in_documents()[name], vocabulary, is_built_in=True)
+        return parse_layout(built_in_documents()[name], vocabulary, is_built_in=True)
     shared = _shared_layouts(vocabulary.seeds)[name]
     labels, fuels_by_flow = (
         {key: own.bound_to(vocabulary) for key, own in maps.items()}
@@ -121,10 +121,12 @@ def built_in_layout(name: str, vocabulary: Vocabulary) -> Layout:
 @lru_cache(maxsize=4)
 def _shared_layouts(seeds: Seeds) -> dict[str, Layout]:
     vocabulary, documents = Vocabulary(seeds.folder), built_in_documents().items()
-    return {name: describe(document, vocabulary, is_built_in=True) for name, document in documents}
+    return {
+        name: parse_layout(document, vocabulary, is_built_in=True) for name, document in documents
+    }
 
 
-def describe(document: object, vocabulary: Vocabulary, is_built_in: bool = False) -> Layout:
+def parse_layout(document: object, vocabulary: Vocabulary, is_built_in: bool = False) -> Layout:
     given = _extended(as_mapping(document, SEE_DOCS, _KEYS))
     name, header = _text(given, "layout") or "", _header(given.get("header"))
     signs = as_mapping(given.get("signs"), SEE_DOCS, SIGNED_GROUPS)
@@ -141,7 +143,7 @@ def describe(document: object, vocabulary: Vocabulary, is_built_in: bool = False
         extends=_text(given, "extends"),
         dataset=_text(given, "dataset") or name,
         kind=_choice(given, "kind", ("balance", "industry")) or "",
-        gives_way=_is_true(given, "gives_way"),
+        is_fallback=_is_true(given, "gives_way"),
         files=_texts(given, "files"),
         sheets=_texts(given, "sheets"),
         headings=[_texts({"headings": node}, "headings") for node in _items(given.get("headings"))],

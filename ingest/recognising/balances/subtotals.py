@@ -45,8 +45,8 @@ def sums_among(lines: NDArray[np.float64]) -> Iterator[tuple[int, list[int]]]:
             slack = TOLERANCE * abs(figures) + rounding * np.arange(2, run.size + 2)[:, None]
             agrees = (abs(lines[run].cumsum(axis=0) - figures) <= slack).all(axis=1)
             # Small figures agree by chance.
-            is_telling = (abs(figures) > 20 * slack).sum(axis=1) >= 2
-            ends = np.flatnonzero(agrees & is_telling)
+            is_informative = (abs(figures) > 20 * slack).sum(axis=1) >= 2
+            ends = np.flatnonzero(agrees & is_informative)
             parts = [int(i) for i in run[: ends[0] + 1] if lines[i].any()] if ends.size else []
             # A line that is all but zero makes no sum of two that are merely equal.
             if sum((abs(lines[i]) > slack[ends[0]]).any() for i in parts) >= 2:
@@ -55,7 +55,7 @@ def sums_among(lines: NDArray[np.float64]) -> Iterator[tuple[int, list[int]]]:
 
 
 def counts_twice(kind: str, whole: Meaning, part: Meaning, vocabulary: Vocabulary) -> bool:
-    """Unless the part is taken out of the whole, or its flow lies inside the whole's."""
+    """Unless the part is taken out of the whole, or its flow is inside the whole's."""
     wholes, parts = ([code for code, weight in m.targets if weight > 0] for m in (whole, part))
     if any((code, -1) in part.targets for code in wholes):
         return False
@@ -65,7 +65,7 @@ def counts_twice(kind: str, whole: Meaning, part: Meaning, vocabulary: Vocabular
     return any(
         vocabulary.flows[outer]["subsector_code"]
         and vocabulary.flows[inner]["subsector_code"]
-        and not vocabulary.lies_inside(inner, outer)
+        and not vocabulary.is_part_of(inner, outer)
         for outer in wholes
         for inner in parts
     )

@@ -1,4 +1,4 @@
-"""Reads one table: finds where each attribute stands, and walks down its rows."""
+"""Reads one table: finds where each attribute is, and walks down its rows."""
 
 from collections.abc import Iterable, Iterator
 from functools import cache, partial
@@ -14,14 +14,14 @@ from ingest.recognising.balances.grid import Grid
 from ingest.recognising.balances.panels import Panel
 from ingest.recognising.balances.rows import KnownLabels, RowLabels
 from ingest.recognising.balances.schema import ATTRIBUTES, SEE_DOCS, Source, span
-from ingest.recognising.balances.unread import Unread
+from ingest.recognising.balances.unread import UnreadFigures
 from ingest.recognising.balances.values import FigureBatch
 from ingest.resolving.label_map import Label, LabelBook, numbered_key
 from ingest.writing.merging import FIGURES_PER_INSERT, Figures
 
 
-def lay_out(grid: Grid, sources: dict[str, list[Source]], values: list[str]) -> None:
-    """Finds the attributes that stand in a column or a row, and the columns of figures."""
+def locate_attributes(grid: Grid, sources: dict[str, list[Source]], values: list[str]) -> None:
+    """Finds the attributes that are in a column or a row, and the columns of figures."""
     for attribute in ATTRIBUTES:
         for source in sources[attribute]:
             if source.kind == "first":
@@ -55,8 +55,8 @@ class TableReader:
     ) -> None:
         self._captions, self._book, self._known_labels = captions, book, known_labels
         self._grid, self._layout = captions.grid, captions.layout
-        self._sheet, self._reading = captions.grid.sheet, captions.reading
-        self._log = captions.reading.log
+        self._sheet, self._context = captions.grid.sheet, captions.context
+        self._log = captions.context.log
         self.flows: set[str] = set()
         self.fuels: set[str] = set()
         """The codes that it has rows or columns for, with figures or without."""
@@ -78,10 +78,10 @@ class TableReader:
 
     def figures(self, whole: dict[str, Labelled]) -> Iterator[Figures]:
         """Even without a region or year it reads the table, so that all its faults show at once."""
-        grid, layout, reading = self._grid, self._layout, self._reading
-        columns = Columns(grid, layout, reading, cache(partial(self._stated, "unit")))
+        grid, layout, context = self._grid, self._layout, self._context
+        columns = Columns(grid, layout, context, cache(partial(self._stated, "unit")))
         wanted = {i: own for i, own in columns.labels.items() if not is_left_out(whole | own)}
-        report = Unread(grid, layout, self._log, wanted, columns.places)
+        report = UnreadFigures(grid, layout, self._log, wanted, columns.places)
         of_table = {name: self._book.label(name, *whole[name]) for name in whole}
         known = {}
         for i, own in columns.labels.items():
@@ -91,9 +91,9 @@ class TableReader:
             elif not (_is_kept(of_column.values()) and grid.by_column.keys() <= own.keys()):
                 continue
             known[i] = of_column
-        decimal = reading.settings.decimal or layout.decimal or self._decimal_mark([*wanted])
+        decimal = context.settings.decimal or layout.decimal or self._decimal_mark([*wanted])
         checks.check_captions(self._captions, whole)
-        batch = FigureBatch(grid, layout, reading, known, decimal)
+        batch = FigureBatch(grid, layout, context, known, decimal)
         is_placed = all(meaning for _, meaning in whole.values())
         first_rows: list[checks.LabelledRow] = []
         for number, row, labels, is_read in self._labelled_rows(report):
@@ -109,7 +109,7 @@ class TableReader:
             yield last
         report.report_unused_columns()
         if not layout.allows_double_counts:
-            checks.check_subtotals(grid, first_rows, columns.labels, decimal, reading)
+            checks.check_subtotals(grid, first_rows, columns.labels, decimal, context)
 
     def _decimal_mark(self, columns: list[int]) -> str | None:
         # Among true numbers, one mistyped cell is no evidence of a printed table's decimal mark.
@@ -131,12 +131,12 @@ class TableReader:
         return bool(label.meaning and not label.is_read and not may_count)
 
     def _labelled_rows(
-        self, report: Unread
+        self, report: UnreadFigures
     ) -> Iterator[tuple[int, list[Value], list[Label], bool]]:
         grid, layout = self._grid, self._layout
         for number in grid.header if isinstance(grid, Panel) else ():
             report.report_stray(number, self._sheet.rows[number], "a row of the header")
-        labeller = RowLabels(grid, layout, self._book, self._reading, self._known_labels)
+        labeller = RowLabels(grid, layout, self._book, self._context, self._known_labels)
         headings = self._sheet.rows[grid.header[-1]]
         end_key, end_number = numbered_key(layout.end or "")
         rows = islice(enumerate(self._sheet.all_rows()), grid.body.start, grid.body.stop)

@@ -23,7 +23,7 @@ def is_a_figure(value: Value) -> bool:
     return isinstance(value, CellFault) or value != 0
 
 
-class Unread:
+class UnreadFigures:
     def __init__(
         self,
         grid: Grid,
@@ -97,7 +97,7 @@ class Unread:
                 self._log.warn("ignored_column", self._places[column], message)
 
     def _report_unknown(self, attribute: str, text: str, place: Place) -> None:
-        """Each label once, where it first holds a figure."""
+        """Each label once, where it first contains a figure."""
         if (attribute, text) in self._reported:
             return
         self._reported.add((attribute, text))

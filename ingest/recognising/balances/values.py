@@ -11,7 +11,7 @@ from ingest.opening.sheets import Value, as_text
 from ingest.problems import BadValueError
 from ingest.recognising.balances.grid import Grid
 from ingest.recognising.balances.schema import ATTRIBUTES, Layout
-from ingest.recognising.context import Reading
+from ingest.recognising.context import ReadContext
 from ingest.resolving.label_map import Label, LabelBook
 from ingest.writing.figures import STATUSES
 from ingest.writing.merging import Figures
@@ -22,15 +22,15 @@ _UNKNOWN = STATUSES.index("C"), STATUSES.index("NE"), _FAULTY
 _DROPPED, _LEFT_OUT, _SUBTOTAL, _READ = range(4)
 
 
-def _standings(book: LabelBook) -> np.ndarray:
+def _label_categories(book: LabelBook) -> np.ndarray:
     """By the label's number."""
 
-    def standing(label: Label) -> int:
+    def category(label: Label) -> int:
         if label.uncounted:
             return _SUBTOTAL if label.uncounted.role.endswith("subtotal") else _LEFT_OUT
         return _READ if label.is_read else _DROPPED
 
-    return np.array([standing(label) for label in book.labels])
+    return np.array([category(label) for label in book.labels])
 
 
 class FigureBatch:
@@ -40,11 +40,11 @@ class FigureBatch:
         self,
         grid: Grid,
         layout: Layout,
-        reading: Reading,
+        context: ReadContext,
         columns: dict[int, dict[str, Label]],
         decimal: str | None,
     ) -> None:
-        self._grid, self._layout, self._log, self._decimal = grid, layout, reading.log, decimal
+        self._grid, self._layout, self._log, self._decimal = grid, layout, context.log, decimal
         self._columns, self._indices = columns, list(columns)
         self._width = max(columns, default=0) + 1
         self._mark_columns = [i for name in layout.mark_columns for i in grid.columns_named(name)]
@@ -77,18 +77,18 @@ class FigureBatch:
                 numbers = [labels[attribute].number for labels in self._columns.values()]
                 arrays[attribute] = np.tile(np.array(numbers, dtype=np.int32), len(rows))
         self._map_fuels_by_flow(arrays, book)
-        standings = _standings(book)
-        flows, fuels = standings[arrays["flow"]], standings[arrays["fuel"]]
+        categories = _label_categories(book)
+        flows, fuels = categories[arrays["flow"]], categories[arrays["fuel"]]
         is_read = (flows == _READ) & (fuels == _READ)
         figures = self._parsed(arrays, is_read)
         is_kept = is_read & (figures["status"] != _FAULTY)
         if not self._layout.keeps_blanks:
             is_kept &= figures["status"] != _BLANK
         # Where two labels that are left out cross, a figure tells nothing unless one is a subtotal.
-        tells = (np.minimum(flows, fuels) > _DROPPED) & (np.maximum(flows, fuels) > _LEFT_OUT)
-        is_kept |= ~is_read & tells & (np.nan_to_num(figures["value"], posinf=0, neginf=0) != 0)
-        figures["is_telling"] = np.minimum(flows, fuels) >= _SUBTOTAL
-        is_kept |= ~is_read & figures["is_telling"] & np.isin(figures["status"], _UNKNOWN)
+        is_useful = (np.minimum(flows, fuels) > _DROPPED) & (np.maximum(flows, fuels) > _LEFT_OUT)
+        is_kept |= ~is_read & is_useful & (np.nan_to_num(figures["value"], posinf=0, neginf=0) != 0)
+        figures["is_informative"] = np.minimum(flows, fuels) >= _SUBTOTAL
+        is_kept |= ~is_read & figures["is_informative"] & np.isin(figures["status"], _UNKNOWN)
         self._rows, self.values = [], []
         return {name: array[is_kept] for name, array in figures.items()}
 
@@ -121,7 +121,7 @@ class FigureBatch:
         return figures
 
     def _quantity(self, value: Value) -> tuple[float, int, str, BadValueError | None]:
-        stood, marks = as_text(value).strip() or as_text(value), self._layout.marks
+        source_text, marks = as_text(value).strip() or as_text(value), self._layout.marks
         if isinstance(value, str):
             value = value.strip()
             if value not in marks and not value[-1:].isdecimal():
@@ -130,15 +130,15 @@ class FigureBatch:
             if mark := marks.get(plain(value)):
                 is_zero = mark == "zero"
                 return (
-                    (0.0, 0, stood, None)
+                    (0.0, 0, source_text, None)
                     if is_zero
-                    else (np.nan, STATUSES.index(mark), stood, None)
+                    else (np.nan, STATUSES.index(mark), source_text, None)
                 )
         try:
             number, status = parse_quantity(value, self._decimal)
         except BadValueError as fault:
-            return np.nan, _FAULTY, stood, fault
-        return np.nan if number is None else number, STATUSES.index(status), stood, None
+            return np.nan, _FAULTY, source_text, fault
+        return np.nan if number is None else number, STATUSES.index(status), source_text, None
 
     def _map_fuels_by_flow(self, figures: Figures, book: LabelBook) -> None:
         for flow, labels in self._layout.fuels_by_flow.items():

@@ -31,7 +31,7 @@ class Tree:
 
 
 def find_sums(lines: Lines, memos: Collection[int], totals: Collection[int]) -> Tree:
-    """A sum's parts stand next to it, above or below, and may be sums themselves.
+    """A sum's parts are next to it, above or below, and may be sums themselves.
 
     `memos` are no parts of any sum. Of two equal lines, the first is the sum, unless only the
     other is among `totals`.
@@ -90,6 +90,6 @@ def _length_of_sum(whole: Lines, run: Lines, rounding: float) -> int:
     is_wide = (agrees * abs(whole)).sum(axis=1) >= COVERED_SHARE * abs(whole).sum()
     shares = np.where(is_wide & (run.any(axis=1).cumsum() > 1), given, shares)
     # Small figures agree by chance.
-    is_telling = (agrees & (abs(whole) > 20 * slack)).any(axis=1)
-    ends = np.flatnonzero((shares >= AGREEING_SHARE) & is_telling)
+    is_informative = (agrees & (abs(whole) > 20 * slack)).any(axis=1)
+    ends = np.flatnonzero((shares >= AGREEING_SHARE) & is_informative)
     return int(ends[errors[ends].sum(axis=1).round(6).argmin()]) + 1 if ends.size else 0

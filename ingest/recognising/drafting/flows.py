@@ -78,7 +78,7 @@ class FlowProposer:
         return self._vocabulary.flows.get(code or "", {}).get("balance_block")
 
     def _is_inside(self, code: str | None, other: str) -> bool:
-        return code in self._vocabulary.flows and self._vocabulary.lies_inside(code or "", other)
+        return code in self._vocabulary.flows and self._vocabulary.is_part_of(code or "", other)
 
     def _own_block(self, index: int) -> str | None:
         """What the line's label, or the text beside it, says."""
@@ -92,7 +92,7 @@ class FlowProposer:
             return marker
         context = self._guesser.guess(line.context) if line.context else Guess()
         group = context.marker or context.code
-        # The text beside a block stands only in its first row, so nothing shows where it ends.
+        # The text beside a block is only in its first row, so nothing shows where it ends.
         if group in HEADINGS and code not in HEADINGS and self._continues(group, code):
             return group
         return code if code in (*HEADINGS, "ignore") else None
@@ -122,7 +122,7 @@ class FlowProposer:
             return False
         if not (heading.has_figures and line.has_figures):
             return True
-        # Taken for a part of a figure that does not hold it, it would be lost.
+        # Taken for a part of a figure that does not include it, it would be lost.
         is_surely_a_part = code not in (None, "other", "construction", *_BUNKERS)
         is_shown = line.indent > heading.indent or index in self._memos or is_surely_a_part
         return is_shown and not self._tree.children(head)
@@ -144,7 +144,7 @@ class FlowProposer:
             ("transport", "marine_bunkers"),
         )
 
-    def _holders(self, index: int) -> list[int]:
+    def _containers(self, index: int) -> list[int]:
         """The lines whose figures include this one's."""
         holders = self._tree.ancestors(index)
         top = holders[-1] if holders else index
@@ -165,8 +165,8 @@ class FlowProposer:
     def proposals(self) -> list[Proposal | None]:
         found: dict[int, Proposal | None] = {}
         # A line's holders are decided before it.
-        for index in sorted(range(len(self._lines)), key=lambda i: len(self._holders(i))):
-            held = (found.get(i) for i in self._holders(index))
+        for index in sorted(range(len(self._lines)), key=lambda i: len(self._containers(i))):
+            held = (found.get(i) for i in self._containers(index))
             codes = [p.code for p in held if p and self.counts(p.code)]
             holder = _OWN_USE if _OWN_USE in codes else next(iter(codes), None)
             proposal = self._proposal(index, holder)
@@ -256,7 +256,7 @@ class FlowProposer:
             return propose("subtotal", "taken for a part of the line above it")
         if has_parts and code in (None, "other", "other_sectors"):
             return propose("subtotal")
-        if code == "other" and self._holds_services(index):
+        if code == "other" and self._includes_services(index):
             return propose("subtotal", "taken for the sum of the lines below it")
         if code == "other_sectors":
             return propose("other", "homes and services together")
@@ -269,7 +269,7 @@ class FlowProposer:
             return propose("other", "a final use of an unknown kind")
         return propose("ignore", "a part of the supply") if "total_supply" in sums else ask()
 
-    def _holds_services(self, index: int) -> bool:
+    def _includes_services(self, index: int) -> bool:
         below = [i for i in range(index + 1, len(self._lines)) if self._code(i) in _SERVICES]
         sums = self._numbers[below].sum(axis=0)
         is_heading = not self._lines[index].has_figures or np.all(
@@ -282,7 +282,7 @@ class FlowProposer:
         proposal = found[index]
         if not proposal or len(proposal.codes) > 1 or index in self._memos:
             return proposal
-        held = {p.code for i in self._holders(index) if (p := found[i])}
+        held = {p.code for i in self._containers(index) if (p := found[i])}
         parents = self._tree.parents
         wider = {
             other.code
@@ -291,7 +291,7 @@ class FlowProposer:
             and other.code not in held
             and self._is_inside(proposal.code, other.code)
             and self._lines[i].has_figures
-            # A whole sector is taken to hold its parts, unless a sum shows them side by side.
+            # A whole sector is taken to include its parts, unless a sum shows them side by side.
             and (other.code not in _WHOLE_SECTORS or parents.get(i, -1) == parents.get(index))
         }
         is_unproven = proposal.code in _SERVICES and any(

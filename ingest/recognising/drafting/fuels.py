@@ -54,7 +54,7 @@ class FuelProposer:
             )
         if index in self._memos:
             return propose("subtotal", "taken for a part of the one before it")
-        if self._holds_others(index):
+        if self._contains_others(index):
             return propose(
                 "subtotal", "taken for the sum of others, which do not quite add up to it"
             )
@@ -71,11 +71,11 @@ class FuelProposer:
             return None
         if not is_used:
             return propose("ignore", "no sector burns it")
-        if group in self._vocabulary.fuels and not guess.rivals:
+        if group and group in self._vocabulary.fuels and not guess.rivals:
             return propose(group, "by the heading above it")
         return ask(f"it may mean {' or '.join(guess.rivals)}" if guess.rivals else None)
 
-    def _holds_others(self, index: int) -> bool:
+    def _contains_others(self, index: int) -> bool:
         """A wider word, whose figures are nowhere below those of the fuels that it covers."""
         guess, fuels = self.guesses[index], self._vocabulary.fuels
         if not (guess.is_loose and self._lines[index].has_figures):

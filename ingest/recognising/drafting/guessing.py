@@ -18,7 +18,7 @@ from ingest.resolving.dictionary import search_pattern, without, words
 from ingest.resolving.vocabulary import Vocabulary
 
 TELLING_LETTERS = 4
-# These say in which block a row stands, when they are a part of its label.
+# These say in which block a row is, when they are a part of its label.
 MARKERS = (
     *("ignore", "non_energy_use_apart", "transformation_output", "energy_own_use"),
     "total_transformation",

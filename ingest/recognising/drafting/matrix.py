@@ -52,7 +52,7 @@ class Matrix:
         self._samples: dict[object, int] = {}
         self._figures: list[tuple[_Key, _Key, int, float]] = []
         self.marks: dict[str, None] = {}
-        """The texts that stand among the figures."""
+        """The texts that are among the figures."""
         self.others: dict[str, dict[str, None]] = {"region": {}, "unit": {}}
         """The labels in the columns of these."""
         for shape in shapes:
@@ -131,7 +131,7 @@ class Matrix:
         table: object,
         decimal: str | None,
     ) -> None:
-        holds_figures = any(i < len(row) and is_figure(row[i]) for i in headings)
+        has_figures = any(i < len(row) and is_figure(row[i]) for i in headings)
         flows, fuels = (axis.lines for axis in self._axes.values())
         for column, heading in headings.items():
             flow, fuel = keys.get("flow", heading), keys.get("fuel", heading)
@@ -144,9 +144,7 @@ class Matrix:
                 sample = self._samples.setdefault(key, len(self._samples))
                 self._figures.append((flow, fuel, sample, number))
             elif (
-                (holds_figures or len(keys) > 1)
-                and column in shape.value_columns
-                and _is_mark(text)
+                (has_figures or len(keys) > 1) and column in shape.value_columns and _is_mark(text)
             ):
                 self.marks[text] = None
 
@@ -156,7 +154,7 @@ def _texts(row: list[Value], columns: list[int]) -> list[str]:
 
 
 def _indent(row: list[Value], columns: list[int]) -> int:
-    """By spaces, or by the column that the label stands in."""
+    """By spaces, or by the column that the label is in."""
     column = max(i for i in columns if i < len(row) and as_text(row[i]).strip())
     text = as_text(row[column])
     return 100 * column + len(text) - len(text.lstrip())

@@ -36,7 +36,7 @@ def named_in(kind: str, texts: list[str], vocabulary: Vocabulary) -> str | None:
             )
         except BadValueError:
             return None
-        if any(vocabulary.doubt(kind, phrase) for phrase in phrases):
+        if any(vocabulary.ambiguity(kind, phrase) for phrase in phrases):
             return None
         codes |= {vocabulary.resolve(as_kind, phrase) for phrase in phrases}
     return codes.pop() if len(codes) == 1 else None
@@ -80,7 +80,7 @@ def _has_units_across(shape: Shape, vocabulary: Vocabulary) -> bool:
 def region_entries(labels: list[str], vocabulary: Vocabulary) -> Iterator[tuple[str, str | None]]:
     """Those that need an entry, each with its code if the labels are one country's subdivisions."""
     unknown = [
-        t for t in labels if not vocabulary.find("region", t) or vocabulary.doubt("region", t)
+        t for t in labels if not vocabulary.find("region", t) or vocabulary.ambiguity("region", t)
     ]
     codes = _subdivisions(labels) if unknown else {}
     for label in labels if codes else unknown:

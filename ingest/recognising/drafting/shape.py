@@ -1,4 +1,4 @@
-"""Where an unknown table's header, labels and figures stand."""
+"""Where an unknown table's header, labels and figures are."""
 
 import re
 from collections.abc import Callable
@@ -22,7 +22,7 @@ class Shape:
     sheet: Sheet
     header: range
     columns: dict[str, list[int]]
-    """Of each attribute that stands beside the rows."""
+    """Of each attribute that is next to the rows."""
     across: str | None
     """The attribute in the header, if there is more than one column of figures."""
     value_columns: list[int]
@@ -53,11 +53,11 @@ class ShapeFinder:
 
     def find(self, sheet: Sheet) -> Shape | None:
         rows = sheet.rows[:ROWS_SAMPLED]
-        first = next((i for i, row in enumerate(rows[:ROWS_SEARCHED]) if _holds_figures(row)), 0)
-        wordy = [i for i in range(first) if len(_words(rows[i])) >= 2 or _holds_years(rows[i])]
+        first = next((i for i, row in enumerate(rows[:ROWS_SEARCHED]) if _contains_figures(row)), 0)
+        wordy = [i for i in range(first) if len(_words(rows[i])) >= 2 or _contains_years(rows[i])]
         if not wordy:
             return None
-        body = [row for row in rows[first:] if _holds_figures(row)]
+        body = [row for row in rows[first:] if _contains_figures(row)]
         texts = {
             i: [as_text(row[i]).strip() if i < len(row) else "" for row in body]
             for i in range(min(sheet.width, COLUMNS_SAMPLED))
@@ -80,7 +80,7 @@ class ShapeFinder:
         if column["flow"] != column["fuel"]:
             pairs[""] = down["flow"][column["flow"]], down["fuel"][column["fuel"]]
         across = max(pairs, key=lambda kind: (min(pairs[kind]), sum(pairs[kind])))
-        if not min(pairs[across]) and _holds_years(rows[wordy[-1]]):
+        if not min(pairs[across]) and _contains_years(rows[wordy[-1]]):
             return None
         columns = {kind: [i] for kind, i in column.items() if kind != across}
         anchor = line[across] if across else wordy[-1]
@@ -135,17 +135,17 @@ def _words(row: list[Value]) -> list[str]:
     ]
 
 
-def _holds_years(row: list[Value]) -> bool:
+def _contains_years(row: list[Value]) -> bool:
     texts = [
         as_text(value).strip() for value in row if is_figure(value) or _is_year(as_text(value))
     ]
     return len(texts) > 1 and all(map(_is_year, texts)) and len(set(texts)) == len(texts)
 
 
-def _holds_figures(row: list[Value]) -> bool:
+def _contains_figures(row: list[Value]) -> bool:
     """Beside a label. A header may number its columns, or have a stray figure at its end."""
     n_figures = sum(map(is_figure, row))
-    if not (n_figures and _words(row)) or _holds_years(row):
+    if not (n_figures and _words(row)) or _contains_years(row):
         return False
     return n_figures > 1 or any(map(is_figure, row[1:COLUMNS_SAMPLED]))
 
@@ -163,7 +163,7 @@ def _header(rows: list[list[Value]], anchor: int, first: int, values: list[int])
 
 
 def _group_labels(shape: Shape, kind: str, others: list[int], texts: dict[int, list[str]]) -> None:
-    """A label that is indented by columns stands in any of them."""
+    """A label that is indented by columns is in any of them."""
     [own] = shape.columns[kind]
     others = [
         i for i in others if not any(is_code_heading(shape.sheet.text(r, i)) for r in shape.header)

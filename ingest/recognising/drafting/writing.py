@@ -59,7 +59,7 @@ def draft(sheets: Sequence[Sheet], vocabulary: Vocabulary) -> str | None:
     ]
     lines = [
         "# A draft. Answer each question, and check each line with a comment. See docs/layouts.md.",
-        *_whereabouts(shapes, vocabulary),
+        *_locations(shapes, vocabulary),
         *_signs(matrix, flows, fuels, vocabulary),
         *_section(
             "marks", [(mark, ask("blank, zero, NE or C")) for mark in matrix.marks][:MARKS_DRAFTED]
@@ -126,7 +126,7 @@ def _quoted(text: str) -> str:
     return json.dumps(" ".join(text.split()), ensure_ascii=False)
 
 
-def _whereabouts(shapes: list[Shape], vocabulary: Vocabulary) -> Iterator[str]:
+def _locations(shapes: list[Shape], vocabulary: Vocabulary) -> Iterator[str]:
     shape = shapes[0]
     file = PurePosixPath(shape.sheet.file).name
     name = label_key(file.partition(".")[0]) or "mine"

@@ -30,12 +30,12 @@ def read_un(figures: Figures) -> bool:
     for row in figures.data_rows(header):
         number = figures.number(row, columns["country_code"])
         region = country_numbered(int(number)) if number else None
-        if region not in figures.reading.vocabulary.parents:
+        if region not in figures.context.vocabulary.parents:
             continue
         try:
             first, last = parse_ages(sheet.text(row, columns["age"]))
         except BadValueError as fault:
-            figures.reading.log.reject(sheet.place(row, columns["age"]), fault)
+            figures.context.log.reject(sheet.place(row, columns["age"]), fault)
             continue
         for column, year in years.items():
             if (thousands := figures.number(row, column)) is not None:
@@ -58,7 +58,7 @@ def read_ages_across(figures: Figures) -> bool:
         year = year_in(figures.sheet.text(row, columns["year"]))
         if year is None:
             place = figures.sheet.place(row, columns["year"])
-            figures.reading.log.error(place, "the row has no year.", "Fill it in.")
+            figures.context.log.error(place, "the row has no year.", "Fill it in.")
             continue
         for first, following in pairwise([*ages, None]):
             assert first is not None
@@ -69,11 +69,11 @@ def read_ages_across(figures: Figures) -> bool:
 
 
 def _named_region(figures: Figures) -> str:
-    vocabulary = figures.reading.vocabulary
-    if declared := figures.reading.settings.region:
+    vocabulary = figures.context.vocabulary
+    if declared := figures.context.settings.region:
         return vocabulary.resolve("region", declared)
     words = figures.name_words
-    # "South Sudan" also holds Sudan, and so gives two regions. A short word may be any code.
+    # "South Sudan" also contains Sudan, and so gives two regions. A short word may be any code.
     names = {" ".join(words[i : i + n]) for i in range(len(words)) for n in (1, 2, 3)}
     regions = {
         code for name in names if len(name) > 3 and (code := vocabulary.find("region", name))

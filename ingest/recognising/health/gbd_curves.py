@@ -34,7 +34,7 @@ def _read_points(figures: Figures, header: int, columns: list[int]) -> None:
             origin = figures.origin(row, columns[1])
             points.append(RiskPoint(*origin, cause, age, dose, risk, low, high, figures.status))
         else:
-            figures.reading.log.error(
+            figures.context.log.error(
                 figures.sheet.place(row, columns[0]),
                 "a point of a curve needs a dose, and a risk and two bounds above zero.",
                 "Fill them in, or leave the row out.",

@@ -26,7 +26,7 @@ def read(figures: Figures) -> bool:
 
 
 def _read_rates(figures: Figures, header: int, columns: dict[str, int]) -> None:
-    vocabulary = figures.reading.vocabulary
+    vocabulary = figures.context.vocabulary
     series: dict[tuple[str, int, str], list[tuple[Band, int]]] = defaultdict(list)
     unknown_places, has_rates = set(), False
     for row in figures.data_rows(header):
@@ -39,7 +39,7 @@ def _read_rates(figures: Figures, header: int, columns: dict[str, int]) -> None:
         cause, year = vocabulary.find("cause", texts["cause"]), year_in(texts["year"])
         if not year:
             place = figures.sheet.place(row, columns["year"])
-            figures.reading.log.error(place, f'"{texts["year"]}" is no year.', "Mend it.")
+            figures.context.log.error(place, f'"{texts["year"]}" is no year.', "Mend it.")
         elif not region:
             unknown_places.add(texts["location"])
         elif cause:
@@ -65,7 +65,7 @@ def _read_rates(figures: Figures, header: int, columns: dict[str, int]) -> None:
             f"no region is known by the name {', '.join(sorted(unknown_places))}: its rates are "
             "not used. If it is a country or a province, add it to your aliases table."
         )
-        figures.reading.log.warn("unknown_location", figures.sheet.whole, message)
+        figures.context.log.warn("unknown_location", figures.sheet.whole, message)
 
 
 def _band(text: str) -> Band | None:
@@ -80,7 +80,7 @@ def _band(text: str) -> Band | None:
 
 
 def finest(bands: Collection[Band]) -> set[Band]:
-    """An export may hold sums of bands too. These cover the most ages, and then in most steps."""
+    """An export may have sums of bands too. These cover the most ages, and then in most steps."""
     best: dict[int, tuple[int, int, set[Band]]] = {-1: (0, 0, set())}
     for first, last in sorted(bands, key=lambda band: (band[1], band[0])):
         n_years, n_bands, chain = max(

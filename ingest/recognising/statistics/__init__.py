@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from ingest.opening.sheets import Sheet
-from ingest.recognising.context import Reading
+from ingest.recognising.context import ReadContext
 from ingest.recognising.statistics import (
     aqli,
     ceads_co2,
@@ -35,10 +35,10 @@ STATISTICS_LAYOUTS: Layouts = {
 """Each reader says whether the sheet is its own. Where two give a figure, the later one wins."""
 
 
-def read_statistics(sheet: Sheet, reading: Reading, layouts: Layouts) -> Figures | None:
+def read_statistics(sheet: Sheet, context: ReadContext, layouts: Layouts) -> Figures | None:
     for rank, (layout, read) in enumerate(layouts.items()):
-        figures = Figures(sheet, reading, layout, rank)
-        if reading.settings.layout in (None, layout) and read(figures):
+        figures = Figures(sheet, context, layout, rank)
+        if context.settings.layout in (None, layout) and read(figures):
             return figures
     return None
 

@@ -6,7 +6,7 @@ from ingest.recognising.statistics.figures import Figures
 
 
 def read(figures: Figures) -> bool:
-    sheet, vocabulary = figures.sheet, figures.reading.vocabulary
+    sheet, vocabulary = figures.sheet, figures.context.vocabulary
     header, columns = figures.header_with("name", "name0")
     years = {i: int(text[2:]) for text, i in columns.items() if re.fullmatch(r"pm\d{4}", text)}
     # The table of counties also has `name1`, and its names repeat those of provinces.

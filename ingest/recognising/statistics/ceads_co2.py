@@ -17,7 +17,7 @@ _OWN_SECTORS = ("agriculture", "construction", "transport", "commerce", "other")
 
 
 def read(figures: Figures) -> bool:
-    sheet, vocabulary = figures.sheet, figures.reading.vocabulary
+    sheet, vocabulary = figures.sheet, figures.context.vocabulary
     name = re.fullmatch(r"\s*(\D*?)[\s_]*(\d{4})\s*", sheet.name or "")
     units = next((r for r in figures.opening_rows() if label_key(sheet.text(r, 1)) == "mtco2"), 0)
     if not (name and units):

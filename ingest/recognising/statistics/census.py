@@ -8,7 +8,7 @@ _AREAS = {"": None, "城市": "urban", "乡村": "rural"}
 
 
 def read(figures: Figures) -> bool:
-    sheet, settings = figures.sheet, figures.reading.settings
+    sheet, settings = figures.sheet, figures.context.settings
     _, is_titled, suffix = label_key(sheet.text(0, 0)).partition(_TITLE)
     if not is_titled or suffix not in _AREAS:
         return False

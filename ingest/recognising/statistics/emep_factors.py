@@ -11,7 +11,7 @@ from ingest.labels import label_key
 from ingest.opening.safe_yaml import as_mapping, load_yaml
 from ingest.opening.sheets import Sheet, cell_name
 from ingest.problems import BadValueError
-from ingest.recognising.context import Reading
+from ingest.recognising.context import ReadContext
 from ingest.records import Parameter
 
 EMEP_LAYOUT = "emep"
@@ -40,7 +40,7 @@ def _fuels(classes: str) -> list[str]:
     ]
 
 
-def read_emep(sheet: Sheet, reading: Reading) -> list[Parameter] | None:
+def read_emep(sheet: Sheet, context: ReadContext) -> list[Parameter] | None:
     """None if the sheet is not the database's export."""
     headers = (
         {label_key(sheet.text(r, i)): i for i in range(len(row))}
@@ -55,7 +55,7 @@ def read_emep(sheet: Sheet, reading: Reading) -> list[Parameter] | None:
     reader = _Reader(
         sheet,
         columns,
-        reading,
+        context,
         sheet_decimal_mark(sheet, slice(header + 1, None), [columns["value"]]),
     )
     return [parameter for rule in _rules()["sectors"] for parameter in reader.parameters(rule)]
@@ -63,10 +63,10 @@ def read_emep(sheet: Sheet, reading: Reading) -> list[Parameter] | None:
 
 class _Reader:
     def __init__(
-        self, sheet: Sheet, columns: dict[str, int], reading: Reading, decimal: str | None
+        self, sheet: Sheet, columns: dict[str, int], context: ReadContext, decimal: str | None
     ) -> None:
-        self._sheet, self._columns, self._log = sheet, columns, reading.log
-        self._decimal = reading.settings.decimal or (decimal if decimal in (".", ",") else ".")
+        self._sheet, self._columns, self._log = sheet, columns, context.log
+        self._decimal = context.settings.decimal or (decimal if decimal in (".", ",") else ".")
         self._rows: dict[_Key, list[int]] = {}
         for row in range(len(sheet.rows)):
             pollutant = self._text(row, "pollutant")
@@ -115,8 +115,8 @@ class _Reader:
 
     def _rows_of(self, rule: dict[str, Any], their_fuel: str, pollutant: str) -> list[int]:
         key = rule["nfr"], label_key(their_fuel)
-        stand_in = rule.get("stand_ins", {}).get(pollutant, pollutant)
-        rows = self._rows.get((*key, pollutant)) or self._rows.get((*key, stand_in), [])
+        proxy = rule.get("proxies", {}).get(pollutant, pollutant)
+        rows = self._rows.get((*key, pollutant)) or self._rows.get((*key, proxy), [])
         return [row for row in rows if rule.get("table") in (None, self._text(row, "table"))]
 
     def _factor(self, rows: list[int]) -> tuple[int, float, str] | None:

@@ -70,7 +70,7 @@ sectors:
     for: transport
     status: assumed
     includes_control: {PM2.5: gasoline biogasoline diesel biodiesel lpg}
-    stand_ins: {PM2.5: TSP}  # exhaust particles are taken to be all fine
+    proxies: {PM2.5: TSP}  # exhaust particles are taken to be all fine
     fuels: {Petrol: gasoline biogasoline, Diesel: diesel biodiesel, LPG: lpg}
   - nfr: 1.A.3.c
     for: railways

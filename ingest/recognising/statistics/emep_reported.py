@@ -7,7 +7,7 @@ from ingest.recognising.statistics.figures import Figures, year_in
 
 _COUNTRY, _YEAR, _SECTOR, _POLLUTANT, _UNIT, _FIGURE = range(6)
 _GNFR = re.compile(r"[A-Pz]_[A-Za-z]+")
-# The other sectors burn no fuel, or lie outside a national total.
+# The other sectors burn no fuel, or are outside a national total.
 _FUEL_SECTORS = {
     "A": "public_power_and_heat",
     "B": "industrial_plants",
@@ -25,7 +25,7 @@ def _is_record(figures: Figures, row: int) -> bool:
 
 def read(figures: Figures) -> bool:
     """By its rows, since an export may lack the comments that name its columns."""
-    sheet, vocabulary = figures.sheet, figures.reading.vocabulary
+    sheet, vocabulary = figures.sheet, figures.context.vocabulary
     first = next((row for row in figures.opening_rows() if _is_record(figures, row)), None)
     if first is None:
         return False
@@ -37,7 +37,7 @@ def read(figures: Figures) -> bool:
             continue
         if not _is_record(figures, row) or not sheet.text(row, _UNIT):
             message = "the row is not country, year, GNFR sector, pollutant, unit and figure."
-            figures.reading.log.error(sheet.place(row, 0), message, "Fetch the file again.")
+            figures.context.log.error(sheet.place(row, 0), message, "Fetch the file again.")
         elif sheet.text(row, _SECTOR)[0] in _FUEL_SECTORS:
             reports[party, sheet.text(row, _YEAR), sheet.text(row, _POLLUTANT)].append(row)
     others = set()

@@ -28,7 +28,7 @@ _FUEL_CATEGORIES = {
 
 def read_national(figures: Figures) -> bool:
     """A sheet for each pollutant, as a reference inventory whose total is that of fuel alone."""
-    sheet, log = figures.sheet, figures.reading.log
+    sheet, log = figures.sheet, figures.context.log
     header, columns = figures.header_with("source category")
     if not columns:
         return False
@@ -73,7 +73,7 @@ def read_emissions(figures: Figures) -> bool:
         re.search(r"1,?000\s*/?\s*tons", text) for row, _, text in sheet.texts if row < header
     ):
         message = "the sheet states no unit, and is read as thousand short tons."
-        figures.reading.log.warn("assumed_unit", sheet.whole, message)
+        figures.context.log.warn("assumed_unit", sheet.whole, message)
     for row in figures.data_rows(header):
         about = {
             "city": figures.code("us_state", row, columns["state"]),
@@ -96,7 +96,7 @@ def read_monitors(figures: Figures) -> bool:
         return False
     assumed, n_unused = set(), 0
     for row in figures.data_rows(header):
-        pollutant = figures.reading.vocabulary.find(
+        pollutant = figures.context.vocabulary.find(
             "city_pollutant", sheet.text(row, columns["parameter_name"])
         )
         if sheet.text(row, columns["statistic"]) != "AMEAN" or pollutant not in MONITOR_UNITS:
@@ -113,7 +113,7 @@ def read_monitors(figures: Figures) -> bool:
             figures.add_row("monitor", "concentration", row, column, year=year, **about)
     if assumed:
         message = f"the file states no unit, and is read as {', '.join(sorted(assumed))}."
-        figures.reading.log.warn("assumed_unit", sheet.whole, message)
+        figures.context.log.warn("assumed_unit", sheet.whole, message)
     if n_unused:
         figures.unused = (
             f"{n_unused} rows that are no annual mean of a known pollutant are not used"

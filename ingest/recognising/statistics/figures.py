@@ -10,7 +10,7 @@ from ingest.cleaning.numbers import decimal_mark, parse_quantity
 from ingest.cleaning.years import parse_year
 from ingest.opening.sheets import Sheet, cell_name
 from ingest.problems import BadValueError, Place
-from ingest.recognising.context import Reading
+from ingest.recognising.context import ReadContext
 from ingest.records import HouseholdValue, status_of
 from ingest.resolving.dictionary import three_letter_countries
 
@@ -29,30 +29,30 @@ def year_in(text: str) -> int | None:
 @dataclass
 class Figures:
     sheet: Sheet
-    reading: Reading
+    context: ReadContext
     layout: str
     rank: int
     values: list[HouseholdValue] = field(default_factory=list)
     rows: list[tuple[str, Place, dict[str, Any]]] = field(default_factory=list)
     raw_rows: dict[str, list[tuple[object, ...]]] = field(default_factory=dict)
-    """By raw table, for figures that no input table could hold."""
+    """By raw table, for figures that no input table could contain."""
     unused: str | None = None
-    """What else the sheet holds."""
+    """What else the sheet contains."""
     usual_decimal: str | None = None
     """The publisher's decimal mark, for a sheet whose own figures leave it open."""
 
     @cached_property
     def _decimal(self) -> str | None:
         cells = {value for row in self.sheet.rows for value in row}
-        mark = self.reading.settings.decimal or decimal_mark(cells, self.sheet.delimiter)
+        mark = self.context.settings.decimal or decimal_mark(cells, self.sheet.delimiter)
         return mark if mark in (".", ",") else self.usual_decimal or mark
 
     def code(self, kind: str, row: int, column: int, label: str | None = None) -> str | None:
         """The code of a cell's label. An unknown one is an error."""
         try:
-            return self.reading.vocabulary.resolve(kind, label or self.sheet.text(row, column))
+            return self.context.vocabulary.resolve(kind, label or self.sheet.text(row, column))
         except BadValueError as fault:
-            self.reading.log.reject(self.sheet.place(row, column), fault)
+            self.context.log.reject(self.sheet.place(row, column), fault)
             return None
 
     def region(self, row: int, column: int, label: str | None = None) -> str | None:
@@ -61,7 +61,7 @@ class Figures:
     def country(self, row: int, column: int) -> str | None:
         """Of a three-letter code. Publishers also list sums of countries, and former states."""
         code = three_letter_countries().get(self.sheet.text(row, column))
-        return code if code in self.reading.vocabulary.parents else None
+        return code if code in self.context.vocabulary.parents else None
 
     @cached_property
     def name_words(self) -> list[str]:
@@ -83,38 +83,44 @@ class Figures:
         try:
             return parse_quantity(self.sheet.at(row, column), self._decimal)[0]
         except BadValueError as fault:
-            self.reading.log.reject(self.sheet.place(row, column), fault)
+            self.context.log.reject(self.sheet.place(row, column), fault)
             return None
 
-    def add_row(self, table: str, name: str, row: int, column: int, **rest: Any) -> None:
+    def add_row(self, table: str, name: str, row: int, column: int, **attributes: Any) -> None:
         """The cell's figure as the column `name` of an input table, unless it is blank."""
         if (value := self.number(row, column)) is not None:
-            self.rows.append((table, self.sheet.place(row, column), rest | {name: value}))
+            self.rows.append((table, self.sheet.place(row, column), attributes | {name: value}))
 
     def add(
-        self, row: int, column: int, parameter: str, region: str, year: int | None, **rest: Any
+        self,
+        row: int,
+        column: int,
+        parameter: str,
+        region: str,
+        year: int | None,
+        **attributes: Any,
     ) -> None:
         """The cell's figure as a household value, unless it is blank."""
         sheet, value = self.sheet, self.number(row, column)
         if value is None or (value == 0 and parameter in NEVER_ZERO):
             return
-        rest |= {"region_code": region, "first_year": year, "last_year": year}
+        attributes |= {"region_code": region, "first_year": year, "last_year": year}
         self.values.append(
             HouseholdValue(
                 file=sheet.file,
                 sheet=sheet.name,
                 cell=cell_name(row, column),
-                source_text=sheet.as_it_stood(row, column)[1],
+                source_text=sheet.original_cell(row, column)[1],
                 layout=self.layout,
                 parameter=parameter,
                 value=value,
                 publisher_rank=self.rank,
-                **rest,
+                **attributes,
             )
         )
 
     def data_rows(self, after: int) -> list[int]:
-        """The rows below a header that hold more than a note."""
+        """The rows below a header that contain more than a note."""
         rows = range(after + 1, len(self.sheet.rows))
         return [
             row
@@ -135,5 +141,5 @@ class Figures:
         return 0, {}
 
     def opening_rows(self) -> range:
-        """Where a header may stand."""
+        """Where a header may be."""
         return range(min(len(self.sheet.rows), 15))

@@ -37,7 +37,7 @@ def _read_rows(figures: Figures, header: int, parameter: str, scale: float) -> N
         region = figures.region(row, 0)
         for column, heading in headings.items():
             year = year_in(heading if year_column is None else figures.sheet.text(row, year_column))
-            area = figures.reading.vocabulary.find("area", heading)
+            area = figures.context.vocabulary.find("area", heading)
             if region and year and (area or year_column is None):
-                rest = {"area": area, "scale": scale, "status": _STATUS}
-                figures.add(row, column, parameter, region, year, **rest)
+                attributes = {"area": area, "scale": scale, "status": _STATUS}
+                figures.add(row, column, parameter, region, year, **attributes)

@@ -1,6 +1,6 @@
 """The statistics bureau's portal: any two of indicator, region and year on the axes.
 
-The third stands in a line above the table, such as `指标: 城镇人口(万人)`.
+The third is in a line above the table, such as `指标: 城镇人口(万人)`.
 """
 
 import re
@@ -72,7 +72,7 @@ def indicator_of(text: str, vocabulary: Vocabulary) -> Indicator | None:
 
 
 def read(figures: Figures) -> bool:
-    sheet, vocabulary = figures.sheet, figures.reading.vocabulary
+    sheet, vocabulary = figures.sheet, figures.context.vocabulary
     header = next((r for r in figures.opening_rows() if _is_header(figures, r)), None)
     if header is None:
         return False
@@ -110,7 +110,7 @@ def _preamble(figures: Figures, header: int) -> _Labels:
             if line[1] == "地区" and not re.search("全部|所有", line[2]):
                 labels = replace(labels, region=figures.region(row, 0, line[2]))
             else:
-                labels = _labels(figures.reading.vocabulary, {0: line[2]}, labels)
+                labels = _labels(figures.context.vocabulary, {0: line[2]}, labels)
     return replace(labels, others=[])
 
 
@@ -130,7 +130,7 @@ def _labels(vocabulary: Vocabulary, texts: dict[int, str], known: _Labels) -> _L
 def _read_cells(
     figures: Figures, header: int, rows: dict[int, _Labels], columns: dict[int, _Labels]
 ) -> None:
-    sheet, settings, log = figures.sheet, figures.reading.settings, figures.reading.log
+    sheet, settings, log = figures.sheet, figures.context.settings, figures.context.log
     has_regions = any(labels.region for labels in (*rows.values(), *columns.values()))
     default_region = None if has_regions else figures.region(0, 0, settings.region or PORTAL_REGION)
     n_unused, assumed = 0, set()

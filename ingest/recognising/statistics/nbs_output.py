@@ -5,7 +5,7 @@ from ingest.cleaning.years import parse_year
 from ingest.labels import plain
 from ingest.opening.sheets import Sheet, cell_name
 from ingest.problems import BadValueError
-from ingest.recognising.context import Reading
+from ingest.recognising.context import ReadContext
 from ingest.records import Cell, Table, TableKey
 
 PORTAL_LAYOUT = "nbs_output"
@@ -13,9 +13,9 @@ PORTAL_REGION = "CN"
 PORTAL_UNIT = "1e4 t"
 
 
-def read_portal_output(sheet: Sheet, reading: Reading) -> list[Table] | None:
+def read_portal_output(sheet: Sheet, context: ReadContext) -> list[Table] | None:
     """A table for each year with a figure; None if the sheet is not such an export."""
-    vocabulary, settings, log = reading.vocabulary, reading.settings, reading.log
+    vocabulary, settings, log = context.vocabulary, context.settings, context.log
     products = {
         column: product
         for row, column, text in sheet.texts
@@ -36,7 +36,7 @@ def read_portal_output(sheet: Sheet, reading: Reading) -> list[Table] | None:
             table = Table(key, place, PORTAL_LAYOUT, "published", inputs_are_positive=False)
             for column, product in products.items():
                 place, value = sheet.place(row, column), sheet.at(row, column)
-                correction_id, text = sheet.as_it_stood(row, column)
+                correction_id, text = sheet.original_cell(row, column)
                 labels = sheet.text(row, 0), sheet.text(0, column)
                 origin = sheet.name, cell_name(row, column), *labels, text, correction_id
                 table.cells.append(

@@ -1,4 +1,4 @@
-"""REAS's emissions by sector: a reference, whose biofuel CO2 also stands in for rural biomass."""
+"""REAS's emissions by sector: a reference, whose biofuel CO2 is also a proxy for rural biomass."""
 
 import re
 
@@ -27,7 +27,7 @@ def read(figures: Figures) -> bool:
     for row in rows.values():
         if len(sheet.rows[row]) != len(sheet.rows[1]):
             message = "the row has not one figure for each year: it looks truncated."
-            figures.reading.log.error(sheet.place(row, 0), message, "Fetch the file again.")
+            figures.context.log.error(sheet.place(row, 0), message, "Fetch the file again.")
     about = {
         "reference": "REAS",
         "region": region,

@@ -7,11 +7,11 @@ from ingest.recognising.statistics.figures import Figures, year_in
 
 
 def read(figures: Figures) -> bool:
-    sheet, vocabulary = figures.sheet, figures.reading.vocabulary
+    sheet, vocabulary = figures.sheet, figures.context.vocabulary
     for header in figures.opening_rows():
         headings = figures.headings(header)
         months = {i: m for i, text in headings.items() if (m := vocabulary.find("month", text))}
-        if len(set(months.values())) == 12 and _holds_temperatures(figures, header):
+        if len(set(months.values())) == 12 and _contains_temperatures(figures, header):
             break
     else:
         return False
@@ -24,15 +24,15 @@ def read(figures: Figures) -> bool:
         year = year_in(sheet.text(row, year_column)) if year_column else None
         if region := region or figures.region(row, 0):
             for column, month in months.items():
-                rest = {"item": month, "station": label, "status": "derived"}
-                figures.add(row, column, "temperature_c", region, year, **rest)
+                attributes = {"item": month, "station": label, "status": "derived"}
+                figures.add(row, column, "temperature_c", region, year, **attributes)
     return True
 
 
-def _holds_temperatures(figures: Figures, header: int) -> bool:
+def _contains_temperatures(figures: Figures, header: int) -> bool:
     """Rain comes in the same shape, so the file's name or a title must say so."""
     sheet = figures.sheet
     titles = [text for row, _, text in sheet.texts if row < header]
     words = " ".join([sheet.file.rpartition("/")[2], sheet.name or "", *titles]).casefold()
     is_said = re.search(r"(?<![a-z])temp(?:erature|s)?(?![a-z])|temperatures|气温|気温", words)
-    return figures.reading.settings.layout == figures.layout or is_said is not None
+    return figures.context.settings.layout == figures.layout or is_said is not None

@@ -1,1 +1,1 @@
-"""The input tables, which hold one record a row."""
+"""The input tables, which contain one record a row."""

@@ -23,7 +23,7 @@ class Header:
     years: dict[int, str] = field(default_factory=dict)
     """The headings of a table with years across."""
     across: str = ""
-    """The column whose figures stand below those years."""
+    """The column whose figures are below those years."""
 
     def column_at(self, index: int) -> ColumnSpec | None:
         return self.spec.by_heading.get(label_key(self.headings[index]))
@@ -33,7 +33,7 @@ class Header:
         return {column.name: i for i in self.headings if (column := self.column_at(i))}
 
     def positions_by_year(self) -> list[tuple[str | None, dict[str, int]]]:
-        """Where the columns of each record of a row stand."""
+        """Where the columns of each record of a row are."""
         positions = self.positions
         by_year = [(y, positions | {"year": i, self.across: i}) for i, y in self.years.items()]
         return [*by_year] or [(None, positions)]

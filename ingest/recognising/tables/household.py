@@ -24,7 +24,7 @@ def as_household_values(record: Record, spec: TableSpec, log: Log) -> Iterator[H
             file=record.sheet.file,
             sheet=record.sheet.name,
             cell=cell_name(*position),
-            source_text=record.as_it_stood(column.name)[1],
+            source_text=record.original_cell(column.name)[1],
             layout=spec.name,
             parameter=record["parameter"] or str(column.parameter),
             value=record[column.name],

@@ -6,7 +6,7 @@ from ingest.cleaning.parsed_rows import Record
 from ingest.definitions.input_tables import TableSpec
 from ingest.labels import plain
 from ingest.opening.sheets import as_text, cell_name, column_letters
-from ingest.recognising.context import Reading
+from ingest.recognising.context import ReadContext
 from ingest.recognising.tables.rows import Batch
 from ingest.records import Cell, Parameter, Table, TableKey, status_of
 
@@ -15,27 +15,27 @@ TABLE_KINDS = {"balance": "balance", "industrial_output": "output"}
 
 
 def add_to_tables(
-    tables: dict[TableKey, Table], batch: Batch, spec: TableSpec, reading: Reading
+    tables: dict[TableKey, Table], batch: Batch, spec: TableSpec, context: ReadContext
 ) -> None:
     """One table for each dataset, region and year, with the weakest status of its rows."""
     kind, cells, start = TABLE_KINDS[spec.name], _cells(batch, spec), 0
-    assumed = set(filter(reading.vocabulary.is_assumed, set(batch.values["unit"])))
+    assumed = set(filter(context.vocabulary.is_assumed, set(batch.values["unit"])))
     columns = (batch.values.get(name, repeat(None)) for name in ("dataset", "region", "year"))
     for (stated, region, year, status), run in groupby(
         zip(*columns, batch.values["status"], strict=False)
     ):
         dataset = None
         if kind == "balance":
-            dataset = reading.settings.dataset or plain(stated or DEFAULT_DATASET)
+            dataset = context.settings.dataset or plain(stated or DEFAULT_DATASET)
         key = TableKey(kind, dataset, region, year)
         if key not in tables:
             place = batch.record(start).place("year")
             tables[key] = Table(key, place, spec.name, "published", True, is_tidy=True)
         table, end = tables[key], start + len([*run])
         if assumed and not assumed.isdisjoint(batch.values["unit"][start:end]):
-            status = max(status, "assumed", key=reading.vocabulary.statuses.index)
+            status = max(status, "assumed", key=context.vocabulary.statuses.index)
         if (status := status_of(dataset, status)) != table.status:
-            table.status = max(table.status, status, key=reading.vocabulary.statuses.index)
+            table.status = max(table.status, status, key=context.vocabulary.statuses.index)
         table.cells += cells[start:end]
         start = end
 
@@ -56,7 +56,7 @@ def _cells(batch: Batch, spec: TableSpec) -> list[Cell]:
     cells = []
     for (row, stated, positions), row_label, label, flow, fuel, unit, (number, status) in labelled:
         column = positions["quantity"]
-        correction_id, text = sheet.as_it_stood(row, column, stated[column])
+        correction_id, text = sheet.original_cell(row, column, stated[column])
         name = f"{column_letters(column)}{row + 1}"
         cells.append(
             Cell(

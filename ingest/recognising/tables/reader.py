@@ -1,7 +1,7 @@
 """Hands the records of an input table to the raw table that they belong in."""
 
 from ingest.opening.sheets import Sheet
-from ingest.recognising.context import Reading
+from ingest.recognising.context import ReadContext
 from ingest.recognising.tables.header import Header
 from ingest.recognising.tables.household import as_household_values
 from ingest.recognising.tables.quantities import add_to_tables, as_parameter
@@ -11,20 +11,20 @@ from ingest.writing.store import Store
 
 
 def read_table(
-    sheet: Sheet, header: Header, reading: Reading, store: Store, tables: dict[TableKey, Table]
+    sheet: Sheet, header: Header, context: ReadContext, store: Store, tables: dict[TableKey, Table]
 ) -> None:
-    """Balances and output are added to `tables`. A table that guides the others is already read."""
-    spec, records = header.spec, read_records(sheet, header, reading)
-    if spec.goes_to == "cells":
-        for batch in read_batches(sheet, header, reading):
-            add_to_tables(tables, batch, spec, reading)
+    """Balances and output are added to `tables`. A table of configuration is already read."""
+    spec, records = header.spec, read_records(sheet, header, context)
+    if spec.target == "cells":
+        for batch in read_batches(sheet, header, context):
+            add_to_tables(tables, batch, spec, context)
             if sheet.stream:
                 store.raw.move_cells((t for t in tables.values() if t.cells), is_whole=False)
-    elif spec.goes_to == "parameters":
+    elif spec.target == "parameters":
         store.raw.insert("parameters", [as_parameter(record, spec) for record in records])
-    elif spec.goes_to == "household_values":
-        values = [v for record in records for v in as_household_values(record, spec, reading.log)]
+    elif spec.target == "household_values":
+        values = [v for record in records for v in as_household_values(record, spec, context.log)]
         store.raw.insert("household_values", values)
-    elif spec.goes_to == "rows":
+    elif spec.target == "rows":
         for record in records:
             store.rows.add(spec, record.place(spec.mark), record.values)

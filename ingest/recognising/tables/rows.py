@@ -15,7 +15,7 @@ from ingest.definitions.input_tables import NUMERIC_TYPES, ColumnSpec
 from ingest.labels import label_key, plain, shortened
 from ingest.opening.sheets import CellFault, Sheet, Value, as_text
 from ingest.problems import MOST_PROBLEMS, BadValueError
-from ingest.recognising.context import Reading
+from ingest.recognising.context import ReadContext
 from ingest.recognising.tables.header import DECLARABLE, Header, check_header, is_comment
 from ingest.resolving.dictionary import has_role
 
@@ -24,7 +24,7 @@ _NOTE_OPENING = re.compile(
     r"(?P<word>[^\W\d]{1,12})\s*\d{0,2}\s*[:：]|[*†※¹²³①-⑨]|[(\[]?\w\w?[)\]]"
 )
 Line = tuple[int, list[Value], dict[str, int]]
-"""A record's row, the cells of that row, and where each column stands among them."""
+"""A record's row, the cells of that row, and where each column is among them."""
 
 
 @dataclass
@@ -45,14 +45,14 @@ class Batch:
         return Record(self.sheet, *self.lines[index], values)
 
 
-def read_records(sheet: Sheet, header: Header, reading: Reading) -> Iterator[Record]:
-    for batch in read_batches(sheet, header, reading):
+def read_records(sheet: Sheet, header: Header, context: ReadContext) -> Iterator[Record]:
+    for batch in read_batches(sheet, header, context):
         yield from map(batch.record, range(len(batch.lines)))
 
 
-def read_batches(sheet: Sheet, header: Header, reading: Reading) -> Iterator[Batch]:
+def read_batches(sheet: Sheet, header: Header, context: ReadContext) -> Iterator[Batch]:
     """Every row without a fault, or with years across every figure. Faults are logged."""
-    if not check_header(sheet, header, reading.log):
+    if not check_header(sheet, header, context.log):
         return
     columns, variants = header.spec.columns, header.positions_by_year()
     numeric = {
@@ -65,17 +65,17 @@ def read_batches(sheet: Sheet, header: Header, reading: Reading) -> Iterator[Bat
     may_be_large = any(
         c.type in ("quantity", "number") and (c.maximum or 1000) >= 1000 for c in columns
     )
-    decimal = reading.settings.decimal or sheet_decimal_mark(
-        sheet, slice(header.row + 1, None), sorted(numeric), reading.log if may_be_large else None
+    decimal = context.settings.decimal or sheet_decimal_mark(
+        sheet, slice(header.row + 1, None), sorted(numeric), context.log if may_be_large else None
     )
     lines = (
         (row, cells, positions)
-        for row, cells in _data_rows(sheet, header, reading)
+        for row, cells in _data_rows(sheet, header, context)
         for year, positions in variants
         if not year or as_text(cells[positions["year"]]).strip()
     )
     while some := list(islice(lines, ROWS_PER_BATCH)):
-        batch, is_sound = Batch(sheet, some, {}), [True] * len(some)
+        batch, is_valid = Batch(sheet, some, {}), [True] * len(some)
         for column in columns:
             stated = batch.stated(column.name)
             if column.name == "year" and header.years:
@@ -85,37 +85,39 @@ def read_batches(sheet: Sheet, header: Header, reading: Reading) -> Iterator[Bat
                     _as_shown(sheet, line, column.name, v)
                     for line, v in zip(some, stated, strict=True)
                 ]
-            parse = partial(_parse, column=column, decimal=decimal, reading=reading)
+            parse = partial(_parse, column=column, decimal=decimal, context=context)
             batch.values[column.name], faults = _parse_all(stated, parse)
             for index, fault in faults:
                 row, _, positions = some[index]
-                reading.log.reject(sheet.place(row, positions.get(column.name, 0)), fault)
-                is_sound[index] = False
+                context.log.reject(sheet.place(row, positions.get(column.name, 0)), fault)
+                is_valid[index] = False
             if not faults:
-                _report_doubts(batch, column, stated, reading)
-        if not all(is_sound):
-            values = {name: [*compress(all_, is_sound)] for name, all_ in batch.values.items()}
-            batch = Batch(sheet, [*compress(some, is_sound)], values)
+                _warn_of_ambiguities(batch, column, stated, context)
+        if not all(is_valid):
+            values = {name: [*compress(all_, is_valid)] for name, all_ in batch.values.items()}
+            batch = Batch(sheet, [*compress(some, is_valid)], values)
         yield batch
 
 
 def _as_shown(sheet: Sheet, line: Line, column: str, value: Value) -> Value:
-    """A cell that shows 2% holds 0.02."""
+    """A cell that shows 2% contains 0.02."""
     is_percentage = (line[0], line[2].get(column)) in sheet.formats.percentages
     return float(f"{value * 100:.15g}") if is_percentage and isinstance(value, float) else value
 
 
-def _report_doubts(batch: Batch, column: ColumnSpec, stated: list[Value], reading: Reading) -> None:
+def _warn_of_ambiguities(
+    batch: Batch, column: ColumnSpec, stated: list[Value], context: ReadContext
+) -> None:
     for value in dict.fromkeys(stated) if column.type in ("year", "years", "region") else ():
         text = as_text(value).strip()
         if column.type == "region":
-            check, note = "ambiguous_label", reading.vocabulary.doubt("region", text)
+            check, note = "ambiguous_label", context.vocabulary.ambiguity("region", text)
         else:
             is_range = column.type == "years" and re.search("[-~\u2013\u2014]", plain(text))
             check, note = "fiscal_year", None if is_range else fiscal_year_note(text)
         if note:
             row, _, positions = batch.lines[stated.index(value)]
-            reading.log.warn_once(check, batch.sheet.place(row, positions[column.name]), note)
+            context.log.warn_once(check, batch.sheet.place(row, positions[column.name]), note)
 
 
 def _parse_all(
@@ -133,16 +135,18 @@ def _parse_all(
     return [*map(parsed.get, stated)], at_fault
 
 
-def _data_rows(sheet: Sheet, header: Header, reading: Reading) -> Iterator[tuple[int, list[Value]]]:
+def _data_rows(
+    sheet: Sheet, header: Header, context: ReadContext
+) -> Iterator[tuple[int, list[Value]]]:
     """Passes over empty rows, comments, repeated headers and footnotes. Short rows are filled."""
     headings = header.headings | header.years
     heading_keys = [label_key(headings[index]) for index in sorted(headings)]
     first, last, last_required = min(headings), max(headings), _last_required(header)
-    problems_before = len(reading.log.problems)
+    problems_before = len(context.log.problems)
     usual_opening: Value | None = None
     merged = _merged_cells(sheet, header)
     for row, cells in islice(enumerate(sheet.all_rows()), header.row + 1, None):
-        if len(reading.log.problems) - problems_before > MOST_PROBLEMS:
+        if len(context.log.problems) - problems_before > MOST_PROBLEMS:
             return
         if not cells:
             continue
@@ -161,15 +165,15 @@ def _data_rows(sheet: Sheet, header: Header, reading: Reading) -> Iterator[tuple
             continue
         if filled[0] <= first and (len(filled) == 1 or _is_note(opening, cells, header)):
             message = f'"{shortened(opening)}" is taken for a note, and left out.'
-            reading.log.warn("ignored_row", sheet.place(row, filled[0]), message)
+            context.log.warn("ignored_row", sheet.place(row, filled[0]), message)
         elif sheet.delimiter and filled[-1] > last:
-            reading.log.error(
+            context.log.error(
                 sheet.place(row, filled[-1]),
                 "the row has more cells than the header.",
                 f'Put quotation marks around any cell that contains "{sheet.delimiter}".',
             )
         elif sheet.delimiter and len(cells) <= last_required:
-            reading.log.error(
+            context.log.error(
                 sheet.place(row, len(cells)),
                 "the row has fewer cells than the header: it looks truncated.",
                 'Complete it, or start it with "# " if it is a note.',
@@ -217,9 +221,9 @@ def _last_required(header: Header) -> int:
     return max(*required, *header.years, 0)
 
 
-def _parse(value: Value, column: ColumnSpec, decimal: str | None, reading: Reading) -> object:
+def _parse(value: Value, column: ColumnSpec, decimal: str | None, context: ReadContext) -> object:
     if column.name in DECLARABLE and not as_text(value).strip():
-        value = getattr(reading.settings, column.name) or ""
+        value = getattr(context.settings, column.name) or ""
     if column.type == "quantity":
         return parse_quantity(value, decimal)
     text = as_text(value).strip()
@@ -240,12 +244,12 @@ def _parse(value: Value, column: ColumnSpec, decimal: str | None, reading: Readi
     if column.type == "ages":
         return parse_ages(text)
     if column.type == "name":
-        return reading.vocabulary.spelling(column.name, text)
+        return context.vocabulary.spelling(column.name, text)
     if column.type == "ratio":
         unit, _, per = plain(text).partition("/")
-        resolve = reading.vocabulary.resolve
+        resolve = context.vocabulary.resolve
         return resolve("carbon_unit", unit), resolve("plan_unit", per.partition("/")[0])
-    return reading.vocabulary.resolve(column.type, text)
+    return context.vocabulary.resolve(column.type, text)
 
 
 def _parse_number(value: Value, column: ColumnSpec, decimal: str | None) -> float:

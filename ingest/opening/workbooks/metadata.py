@@ -12,14 +12,14 @@ _BUILT_IN_PERCENTAGES = (9, 10)
 
 
 @dataclass
-class Survey:
+class SheetMetadata:
     faults: dict[Position, CellFault] = field(default_factory=dict)
     """Errors and uncomputed formulas, which calamine gives as blanks."""
     read_formats: Callable[[], Formats] = Formats
 
 
 def check_extent(n_rows: int, n_columns: int) -> None:
-    """Up to the last cell with content: calamine fills all that lies before it."""
+    """Up to the last cell with content: calamine fills all that comes before it."""
     limits.check_limit(n_rows * n_columns, limits.CELLS_IN_MEMORY, "cells in a sheet")
 
 

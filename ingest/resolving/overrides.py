@@ -1,4 +1,4 @@
-"""A user's regions and aliases, taught to the vocabulary before anything else is read."""
+"""A user's regions and aliases, added to the vocabulary before anything else is read."""
 
 from collections.abc import Sequence
 

@@ -30,8 +30,10 @@ def find_grids(
         settings.layout or not layout.titles or titles_among(sheet, grid.captions, layout)
     ):
         grids.append(grid)
-    holds_all = grids and all(any(text in row for row in sheet.all_rows()) for text in layout.holds)
-    return grids if holds_all else []
+    contains_all = grids and all(
+        any(text in row for row in sheet.all_rows()) for text in layout.holds
+    )
+    return grids if contains_all else []
 
 
 def _is_recognised(
@@ -53,7 +55,7 @@ def _is_recognised(
         return previous is layout
     # Without its title, only a balance that states its units differs from a table derived from it.
     has_units = settings.unit or any(heading.units for heading in chain(known, of_fuels))
-    if layout.kind != "balance" or layout.gives_way or not has_units:
+    if layout.kind != "balance" or layout.is_fallback or not has_units:
         return False
     codes: set[str] = set()
     for row in range(len(panel.sheet.rows))[panel.body]:

@@ -12,7 +12,7 @@ from ingest.resolving.vocabulary import Vocabulary
 TOLERANCE = 0.02
 
 
-def unit_by_yardstick(grid: Grid, source: Source, vocabulary: Vocabulary) -> str | None:
+def infer_unit(grid: Grid, source: Source, vocabulary: Vocabulary) -> str | None:
     if not {"flow", "fuel"} <= grid.by_row.keys():
         return None
     *labels, stated = source.where

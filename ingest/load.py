@@ -2,6 +2,7 @@
 
 import tempfile
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import replace
 from functools import partial
 from itertools import count
 from pathlib import Path
@@ -9,21 +10,23 @@ from typing import TypeVar
 
 import duckdb
 
-from ingest.cleaning.labels import label_key
+from ingest.definitions.input_tables import table_specs
+from ingest.definitions.setting_types import Known
+from ingest.definitions.settings import SKIP_LAYOUT
+from ingest.definitions.settings_file import is_settings, read_settings
+from ingest.labels import label_key
 from ingest.opening.discovery import FoundInputs, InputFile, find_inputs
 from ingest.opening.files import OpenedFile, identify, open_sheets
-from ingest.opening.settings import is_settings, read_settings
 from ingest.problems import BadValueError, Log, Place
 from ingest.recognising.balances.library import gather_layouts
 from ingest.recognising.preparation import Preparation
 from ingest.recognising.readers import READERS, Task, is_known_word, read_sheets
-from ingest.recognising.tables.specs import table_specs
 from ingest.records import EarlierFile, SheetOutcome
 from ingest.resolving.vocabulary import Vocabulary
-from ingest.writing.choices import store_choices
 from ingest.writing.joining import join_parts
 from ingest.writing.raw import RawWriter
 from ingest.writing.reuse import Earlier
+from ingest.writing.settings import store_settings
 from ingest.writing.store import Store
 
 SKIPS_SHOWN = 10
@@ -57,16 +60,12 @@ def load_inputs(
     log, vocabulary = Log(), Vocabulary(seeds_dir)
     library = gather_layouts(inputs.files, vocabulary.knows, log)
     layouts = dict.fromkeys(name for reader in READERS for name in reader.layouts())
-    settings = read_settings(
-        inputs.files, [*library.documents, *layouts], log, vocabulary.knows, inputs.matches
-    )
+    known = Known(vocabulary, layouts=[*library.documents, *layouts])
+    settings = read_settings(inputs.files, known, log, inputs.matches)
     log.stop_on_errors()
     on_files_found(len(inputs.files))
 
-    raw, preparation = (
-        RawWriter(connection, vocabulary),
-        Preparation(vocabulary, settings, library, log),
-    )
+    preparation = Preparation(vocabulary, settings, library, log)
     steps = count(1)
 
     def counted(files: Iterable[File]) -> Iterator[File]:
@@ -76,16 +75,17 @@ def load_inputs(
             on_count(next(steps), 2 * len(inputs.files))
 
     files = _open_files(inputs.files, preparation, earlier, counted)
+    raw = RawWriter(connection, vocabulary, {file.name: file.sha256 for file in files})
     store = Store(raw, vocabulary, log)
-    preparation.learn(files, raw)
+    preparation.apply_configuration(files, raw)
     outcomes = _read_files(counted(files), preparation, store)
+    raw.store_kept_cells()
     store.figures.finish()
-    hashes = {file.name: file.sha256 for file in files}
-    join_parts(raw, hashes, vocabulary.statuses, log)
+    join_parts(raw, vocabulary.statuses, log)
     preparation.report_unused_layouts()
     datasets = {key.dataset for key in store.claims}
     references = store.rows.values_of("reference_inventory", "reference")
-    store_choices(settings, datasets, references, raw, vocabulary, log)
+    store_settings(settings, replace(known, datasets=datasets, references=references), raw, log)
     log.stop_on_errors()
     is_empty = all(r.outcome == "skipped" or r.layout in ("settings", "layout") for r in outcomes)
     if is_empty and not may_find_nothing:
@@ -95,8 +95,8 @@ def load_inputs(
         raw.insert(table, rows)
     raw.insert("files", [(file.name, file.sha256, file.size_bytes) for file in files])
     raw.insert("sheets", outcomes)
-    raw.insert_notices(log.notices)
-    raw.finish(hashes)
+    raw.insert_findings(log.findings)
+    raw.finish()
 
 
 def _open_files(
@@ -105,7 +105,7 @@ def _open_files(
     earlier: Earlier | None,
     counted: Callable[[Iterable[InputFile]], Iterator[InputFile]] = iter,
 ) -> list[OpenedFile]:
-    """An unchanged file stays closed, unless what guides its reading has changed."""
+    """An unchanged file stays closed, unless a configuration file has changed."""
     files = []
     for file in counted(found):
         try:
@@ -115,8 +115,10 @@ def _open_files(
             preparation.log.error(Place(file.name), message, "Check the file.")
         except BadValueError as fault:
             preparation.log.reject(Place(file.name), fault)
-    guides = {(file.name, file.sha256) for file in files if preparation.is_guide(file)}
-    if earlier and guides != earlier.guides:
+    configuration_files = {
+        (file.name, file.sha256) for file in files if preparation.is_configuration(file)
+    }
+    if earlier and configuration_files != earlier.configuration_files:
         closed = {file.name for file in files if file.earlier}
         reopened = _open_files([file for file in found if file.name in closed], preparation, None)
         by_name = {file.name: file for file in (*(f for f in files if not f.earlier), *reopened)}
@@ -126,13 +128,13 @@ def _open_files(
 
 def _open_file(file: InputFile, preparation: Preparation, earlier: Earlier | None) -> OpenedFile:
     library, settings = preparation.library, preparation.settings.of(file.name)
-    opened = identify(file, settings)
+    opened = identify(file, is_skipped=settings.layout == SKIP_LAYOUT)
     if not file.is_lock and (is_settings(file) or file.name in library.files):
-        opened.guides_as = "settings" if is_settings(file) else "layout"
-    if opened.guides_as or opened.why_skipped:
+        opened.configuration_kind = "settings" if is_settings(file) else "layout"
+    if opened.configuration_kind or opened.why_skipped:
         return opened
     if earlier:
-        of_cells = (name for name, spec in table_specs().items() if spec.goes_to == "cells")
+        of_cells = (name for name, spec in table_specs().items() if spec.target == "cells")
         kept_layouts = {*library.independent_layouts, *of_cells}
         matches = preparation.settings.matches
         opened.earlier = earlier.unchanged(file.name, opened.sha256, matches, kept_layouts)
@@ -142,7 +144,8 @@ def _open_file(file: InputFile, preparation: Preparation, earlier: Earlier | Non
         open_sheets(
             opened,
             file,
-            settings,
+            settings.encoding,
+            settings.sheets or (),
             lambda t: label_key(t) in library.words or is_usual(t),
             is_wanted,
         )
@@ -152,23 +155,23 @@ def _open_file(file: InputFile, preparation: Preparation, earlier: Earlier | Non
 def _read_files(
     files: Iterable[OpenedFile], preparation: Preparation, store: Store
 ) -> list[SheetOutcome]:
-    """A table that gives way to others is read after them all."""
+    """A fallback table is read after all the others."""
     outcomes: dict[str, list[SheetOutcome]] = {}
     postponed = []
     for file in files:
-        if file.guides_as:
-            outcomes[file.name] = [SheetOutcome(file.name, None, "read", file.guides_as)]
+        if file.configuration_kind:
+            outcomes[file.name] = [SheetOutcome(file.name, None, "read", file.configuration_kind)]
         elif file.earlier:
-            outcomes[file.name] = _take_over(file.earlier, preparation.vocabulary, store)
+            outcomes[file.name] = _reuse(file.earlier, preparation.vocabulary, store)
         elif not file.sheets:
             outcomes[file.name] = [
                 SheetOutcome(file.name, None, "skipped", reason=file.why_skipped)
             ]
         else:
-            task = partial(Task, file.sheets, preparation.reading(file.name), preparation, store)
-            if later := [sheet for sheet in file.sheets if preparation.gives_way(sheet)]:
+            task = partial(Task, file.sheets, preparation.context(file.name), preparation, store)
+            if later := [sheet for sheet in file.sheets if preparation.is_fallback(sheet)]:
                 postponed.append((later, task))
-            now = [sheet for sheet in file.sheets if not preparation.gives_way(sheet)]
+            now = [sheet for sheet in file.sheets if not preparation.is_fallback(sheet)]
             n_problems, own = len(store.log.problems), read_sheets(now, task())
             layout = preparation.settings.of(file.name).layout
             is_missed = layout and not later and len(store.log.problems) == n_problems
@@ -185,14 +188,14 @@ def _read_files(
     return [outcome for own in outcomes.values() for outcome in own]
 
 
-def _take_over(earlier: EarlierFile, vocabulary: Vocabulary, store: Store) -> list[SheetOutcome]:
+def _reuse(earlier: EarlierFile, vocabulary: Vocabulary, store: Store) -> list[SheetOutcome]:
     for table in earlier.tables.values():
         store.claim(table.key, table.place)
         if table.key.region_code not in vocabulary.parents:  # the file that brought it is gone
             message = f'unknown region "{table.key.region_code}".'
             store.log.error(table.place, message, "Add it to your regions table.")
     store.raw.keep_cells(earlier.tables)
-    store.log.notices += earlier.notices
+    store.log.findings += earlier.findings
     return earlier.outcomes
 
 
@@ -210,8 +213,8 @@ def _report_nothing_recognised(
     ]
     if len(skipped) > SKIPS_SHOWN:
         skipped[SKIPS_SHOWN:] = [f"\n  and {len(skipped) - SKIPS_SHOWN} more"]
-    hints = (n for n in log.notices if n.check_name in ("unused_layout", "unreadable_table"))
-    skipped += [f"\n  {notice.place}: {notice.message}" for notice in hints]
+    hints = (n for n in log.findings if n.check_name in ("unused_layout", "unreadable_table"))
+    skipped += [f"\n  {finding.place}: {finding.message}" for finding in hints]
     log.error(
         Place(", ".join(inputs)),
         "nothing here is recognised as an input." + "".join(skipped),

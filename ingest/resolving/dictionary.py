@@ -7,7 +7,7 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
-from ingest.cleaning.labels import LONGEST_LABEL, folded, is_east_asian, label_key
+from ingest.labels import LONGEST_LABEL, folded, is_east_asian, label_key
 from ingest.opening.safe_yaml import load_packaged_texts
 
 WORDS_DIR = Path(__file__).with_name("words")
@@ -51,10 +51,11 @@ def _own_entries(kind: str) -> Iterator[tuple[str, str]]:
 
 
 def _countries() -> Iterator[tuple[str, str]]:
-    from babel import Locale
+    from babel import localedata
 
     for locale in LOCALES:
-        names = Locale.parse(locale).territories.items()
+        # Merging a locale with its parent takes longer than loading it, and adds no new name.
+        names = localedata.load(locale, merge_inherited=False)["territories"].items()
         yield from ((name, code) for code, name in names if code.isalpha())
 
 
@@ -116,7 +117,7 @@ def _pattern_of(role: str) -> re.Pattern[str]:
 
 
 def mentions(role: str, text: str) -> bool:
-    """Whether the text holds a word that `words/title.yml` lists under this role."""
+    """Whether the text contains a word that `words/title.yml` lists under this role."""
     return _pattern_of(role).search(folded(text[: 4 * LONGEST_LABEL])) is not None
 
 

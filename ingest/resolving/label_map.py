@@ -2,12 +2,12 @@
 
 import re
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, replace
+from copy import copy
 from fnmatch import fnmatchcase
 from functools import cached_property
 from typing import Any, NamedTuple
 
-from ingest.cleaning.labels import (
+from ingest.labels import (
     is_east_asian,
     label_key,
     plain,
@@ -34,10 +34,9 @@ _Key = tuple[str, str, int]
 """A block, a label, and which of its occurrences; 0 for any."""
 
 
-@dataclass(frozen=True)
-class Meaning:
+class Meaning(NamedTuple):
     label: str
-    """As the layout has it. It may stand only once in a table."""
+    """As the layout has it. It may be only once in a table."""
     targets: tuple[tuple[str, int], ...] = ()
     """Each code with its weight, 1 or -1. A label that is left out has none."""
     is_general: bool = False
@@ -48,7 +47,7 @@ class Meaning:
 
 class Label(NamedTuple):
     text: str
-    """As it stands in the table."""
+    """As it is written in the table."""
     meaning: Meaning | None
     number: int
     is_read: bool
@@ -139,6 +138,12 @@ class LabelMap:
             elif (label, value) != ("like *", BY_NAME):
                 self._add("", label, value, "")
 
+    def bound_to(self, vocabulary: Vocabulary) -> "LabelMap":
+        """The same entries for another read, without the results of this one's look-ups."""
+        other = copy(self)
+        other._vocabulary, other._found = vocabulary, {}
+        return other
+
     def _add(self, block: str, label: str, value: object, prefix: str) -> None:
         codes = value if isinstance(value, list) else [value]
         if not codes or not all(
@@ -202,7 +207,7 @@ class LabelMap:
             if any(
                 fnmatchcase(t, pattern) for t in (plain(spellings[0]), text, "".join(text.split()))
             ):
-                return replace(meaning, label=spellings[0])
+                return meaning._replace(label=spellings[0])
         if code := self._looked_up(forms):
             # Two rows that the vocabulary takes for one flow are not added up unasked.
             origin = code if self._kind == "flow" else spellings[0]

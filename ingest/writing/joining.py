@@ -1,9 +1,9 @@
-"""Puts together the files that each hold a part of one table. A figure never counts twice."""
+"""Puts together the files that each contain a part of one table. A figure never counts twice."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 
-from ingest.problems import Log, Notice, Place
+from ingest.problems import Finding, Log, Place
 from ingest.writing.raw import CELL_IDS_PER_TABLE, RawWriter, insert_rows
 
 _ADVICE = (
@@ -12,9 +12,7 @@ _ADVICE = (
 )
 
 
-def join_parts(
-    raw: RawWriter, hashes: Mapping[str, str], statuses: Sequence[str], log: Log
-) -> None:
+def join_parts(raw: RawWriter, statuses: Sequence[str], log: Log) -> None:
     """`statuses` are in order of weakness."""
     if not (shared := raw.take_parts()):
         return
@@ -25,7 +23,7 @@ def join_parts(
         first.is_tidy = all(part.is_tidy for part in parts)
         for rank, part in enumerate(parts):
             file, parts_by_id[part.table_id] = part.place.file, part
-            rows.append((part.table_id, first.table_id, rank, file, hashes[file]))
+            rows.append((part.table_id, first.table_id, rank, file, raw.hashes[file]))
     connection.execute(
         """create or replace temp table parts
         (part_id integer, whole_id integer, rank integer, part_file varchar, part_sha256 varchar)"""
@@ -48,4 +46,4 @@ def join_parts(
         message = (
             f"{count} figure(s) of {part.key} stand in {other.place.file} too, and count once."
         )
-        log.notices.append(Notice("repeated_figures", part.place, message, *part.key[1:]))
+        log.findings.append(Finding("repeated_figures", part.place, message, *part.key[1:]))

@@ -1,6 +1,7 @@
 """Makes cells of all files' figures at once, and one of those that share a flow and a fuel."""
 
 import math
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache
 from itertools import count
@@ -16,6 +17,7 @@ from ingest.resolving.vocabulary import Vocabulary
 from ingest.writing.raw import RawWriter
 
 FIGURES_PER_INSERT, COMPOUNDS_PER_SLICE = 100_000, 100_000
+MOST_STORED_FIGURES = 10_000
 FEWEST_WRONG_SIGNS_OF_A_PUBLISHER = 3
 OUTFLOWS = ("bunkers", "exports")
 _GROUPS = {"transformation": "transformation_inputs", "own_use": "own_use", "loss": "losses"}
@@ -31,7 +33,7 @@ Rows = list[tuple[object, ...]]
 
 
 @dataclass(frozen=True)
-class Merging:
+class MergeRules:
     """What a layout says of its figures."""
 
     layout: str
@@ -44,7 +46,7 @@ class Merging:
     is_printed: bool
 
 
-def sign_group(flow: dict[str, str]) -> str | None:
+def sign_group(flow: Mapping[str, str]) -> str | None:
     if flow["balance_block"] == "supply" and flow["expected_sign"] == "negative":
         return "bunkers" if flow["subsector_code"] else "exports"
     return _GROUPS.get(flow["balance_block"])
@@ -66,24 +68,28 @@ class Merger:
         self._waiting: list[Figures] = []
         self._tables: Rows = []
         self._labels: Rows = []
-        self._sources: list[tuple[str, Merging]] = []
-        self._n_waiting = 0
+        self._sources: list[tuple[str, MergeRules]] = []
+        self._n_waiting = self._n_figures = 0
         self.n_labels = 0
         """Of the sources so far. The next one's numbers begin here."""
         self.new_table_number = count().__next__
-        self._connection.execute(_sql("figures"))
+        self._has_scratch_tables = False
 
     def add(self, figures: Figures) -> None:
+        if not self._has_scratch_tables:
+            self._connection.execute(_sql("figures"))
+            self._has_scratch_tables = True
         self._waiting.append(figures)
         self._n_waiting += len(figures["value"])
+        self._n_figures += len(figures["value"])
         if self._n_waiting >= FIGURES_PER_INSERT:
             self._flush()
 
-    def describe(self, file: str, merging: Merging, tables: Rows, labels: Rows) -> None:
+    def add_source(self, file: str, rules: MergeRules, tables: Rows, labels: Rows) -> None:
         """The tables and labels of one source's figures."""
         self._tables += [(*row, len(self._sources)) for row in tables]
         self._labels += labels
-        self._sources.append((file, merging))
+        self._sources.append((file, rules))
 
     def _flush(self) -> None:
         if self._n_waiting:
@@ -101,11 +107,16 @@ class Merger:
             self._flush()
             self._raw.insert("figure_tables", self._tables)
             self._raw.insert("figure_labels", self._labels)
+            # For few figures, planning the joins in every statement takes longer than storing them.
+            kind = "table" if self._n_figures <= MOST_STORED_FIGURES else "view"
+            self._connection.execute(f"create temp {kind} labelled as\n{_sql('labelled')}")
             self._connection.execute(_sql("plain_cells"))
             self._connection.execute(_sql("uncounted_cells"))
             self._merge_compounds()
             self._check_signs()
-        self._connection.execute("; ".join(f"drop table if exists {name}" for name in _SCRATCH))
+            self._connection.execute(f"drop {kind} labelled")
+        if self._has_scratch_tables:
+            self._connection.execute("; ".join(f"drop table if exists {name}" for name in _SCRATCH))
 
     def _merge_compounds(self) -> None:
         connection = self._connection
@@ -129,12 +140,12 @@ class Merger:
             [" ".join(burnt)],
         ).fetchall()
         for source, code, n_more_positive, total in balances:
-            (file, merging), flow = self._sources[source], self._vocabulary.flows[code]
-            fewest = FEWEST_WRONG_SIGNS_OF_A_PUBLISHER if merging.is_built_in else 1
+            (file, rules), flow = self._sources[source], self._vocabulary.flows[code]
+            fewest = FEWEST_WRONG_SIGNS_OF_A_PUBLISHER if rules.is_built_in else 1
             expected = _DIRECTIONS.get(flow["expected_sign"], 0) if flow["subsector_code"] else 0
             if n_more_positive * expected <= -fewest and total * expected < 0:
                 group = sign_group(flow)
                 advice = f"Change `{group}` under `signs`" if group else f"Map it to -{code}"
-                extending = f"a layout that `extends: {merging.layout}`"
-                advice += f" in {extending if merging.is_built_in else 'the layout'}."
+                extending = f"a layout that `extends: {rules.layout}`"
+                advice += f" in {extending if rules.is_built_in else 'the layout'}."
                 self._log.error(Place(file), f"most figures of {code} have the wrong sign.", advice)

@@ -1,25 +1,26 @@
 """Writes records into the schema `raw`."""
 
+import math
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping, Sequence
-from pathlib import Path
 from zlib import crc32
 
 import duckdb
 import numpy as np
 import pandas as pd
 
-from ingest.problems import Notice
+from ingest.problems import Finding
 from ingest.records import Cell, Table, TableKey
 from ingest.resolving.units import GROSS
 from ingest.resolving.vocabulary import Vocabulary
 from ingest.writing.reuse import KEPT_TABLES
-from ingest.writing.stored_rows import schema_sql, stored_tables
+from ingest.writing.schema import schema_sql, tables_with_hash
 
-SCHEMA_SQL = Path(__file__).with_name("raw.sql")
 # An id depends on no other table, so that an edit leaves the others' rows as they are. A cell's
 # id has at most 15 digits, which a spreadsheet keeps.
 TABLE_IDS_PER_YEAR, YEARS_WITH_OWN_IDS, CELL_IDS_PER_TABLE = 10_000_000, 210, 100_000
+MOST_BOUND_VALUES = 300
+"""Up to this many, bound parameters are faster than a data frame."""
 
 
 def first_cell_id(table_id: int) -> int:
@@ -40,14 +41,20 @@ def insert_rows(
 def insert_columns(
     connection: duckdb.DuckDBPyConnection, table: str, columns: Sequence[Sequence[object]]
 ) -> None:
-    """The table's further columns stay null."""
+    """The table's further columns stay null, and NaN becomes null."""
+    target, n_rows = connection.table(table), len(columns[0])
+    nulls = ", null" * (len(target.columns) - len(columns))
+    if n_rows * len(columns) <= MOST_BOUND_VALUES:
+        marks = ", ".join([f"({', '.join('?' * len(columns))}{nulls})"] * n_rows)
+        values = (value for row in zip(*columns, strict=True) for value in row)
+        bound = [None if isinstance(v, float) and math.isnan(v) else v for v in values]
+        connection.execute(f"insert into {table} values {marks}", bound)
+        return
     # Typed columns load faster than Python objects, and leave DuckDB nothing to guess.
-    target = connection.table(table)
     typed = zip(target.columns, target.types, columns, strict=False)
     frame = pd.DataFrame(
         {name: _column(str(kind), values) for name, kind, values in typed}, copy=False
     )
-    nulls = ", null" * (len(target.columns) - len(columns))
     connection.from_df(frame).project(f"*{nulls}").insert_into(table)
 
 
@@ -60,10 +67,17 @@ def _column(sql_type: str, values: Sequence[object]) -> object:
 
 
 class RawWriter:
-    def __init__(self, connection: duckdb.DuckDBPyConnection, vocabulary: Vocabulary) -> None:
-        self.connection = connection
+    def __init__(
+        self,
+        connection: duckdb.DuckDBPyConnection,
+        vocabulary: Vocabulary,
+        hashes: Mapping[str, str],
+    ) -> None:
+        self.connection, self.hashes = connection, hashes
         self._tables: dict[int, Table] = {}
         self._cell_counts: Counter[int] = Counter()
+        self._new_ids: dict[int, int] = {}
+        """Of the kept tables, by their earlier ids."""
         self._transformation = set()
         self._outflows = set()
         for code, flow in vocabulary.flows.items():
@@ -71,10 +85,12 @@ class RawWriter:
                 self._transformation.add(code)
             elif flow["expected_sign"] == "negative":
                 self._outflows.add(code)
-        connection.execute(SCHEMA_SQL.read_text(encoding="utf-8") + schema_sql())
+        connection.execute(schema_sql())
         connection.execute(f"create or replace temp table {KEPT_TABLES} (table_id integer)")
 
     def insert(self, table: str, rows: Sequence[Sequence[object]]) -> None:
+        if table in tables_with_hash():
+            rows = [(*row, self.hashes[str(row[0])]) for row in rows]
         insert_rows(self.connection, table, rows)
 
     def add_table(self, table: Table) -> int:
@@ -115,7 +131,12 @@ class RawWriter:
     def keep_cells(self, tables: Mapping[int, Table]) -> None:
         """These tables of the database `earlier`, by their ids there. Their cells stay there too,
         but for the rare table whose id has changed."""
-        new_ids = {old_id: self.add_table(table) for old_id, table in tables.items()}
+        self._new_ids |= {old_id: self.add_table(table) for old_id, table in tables.items()}
+
+    def store_kept_cells(self) -> None:
+        """Once for all files, since each statement has a fixed cost."""
+        if not (new_ids := self._new_ids):
+            return
         kept = [old_id for old_id, new_id in new_ids.items() if old_id == new_id]
         self.connection.execute(f"insert into {KEPT_TABLES} select unnest(?::integer[])", [kept])
         for old_id in sorted(new_ids.keys() - set(kept)):
@@ -140,11 +161,13 @@ class RawWriter:
         )
 
     def take_parts(self) -> list[list[Table]]:
-        """The tables that several files hold, each with its parts. The first part stays."""
+        """The tables that several files contain, each with its parts. The first part stays."""
         by_key: dict[TableKey, list[Table]] = defaultdict(list)
         for table in self._tables.values():
             by_key[table.key].append(table)
         shared = [parts for parts in by_key.values() if len(parts) > 1]
+        if not shared:
+            return []
         kept = self.connection.execute(
             f"delete from {KEPT_TABLES} where list_contains(?::integer[], table_id) returning *",
             [[part.table_id for parts in shared for part in parts]],
@@ -156,7 +179,7 @@ class RawWriter:
                 del self._tables[self.add_table(other)]
         return shared
 
-    def finish(self, hashes: Mapping[str, str]) -> None:
+    def finish(self) -> None:
         rows = []
         for table in self._tables.values():
             origin = table.place.file, table.place.sheet, table.place.cell, table.layout
@@ -167,21 +190,14 @@ class RawWriter:
                     *origin,
                     table.is_tidy,
                     table.status,
-                    hashes[table.place.file],
+                    self.hashes[table.place.file],
                     table.is_printed,
                 )
             )
         self.insert("tables", rows)
-        self.connection.execute(
-            "create or replace table raw.uncounted_cells as from raw.uncounted_cells order by all"
-        )
-        # Each row carries its file's hash, so that no model depends on the list of all files.
-        for name in ("household_values", "air_model", "risk_points", *stored_tables()):
-            self.connection.execute(
-                f"""create or replace table raw.{name} as
-                select own.*, sha256 from raw.{name} as own join raw.files using (file)
-                order by own.rowid"""
-            )
+        name = "raw.uncounted_cells"
+        if self.connection.execute(f"select 1 from {name} limit 1").fetchall():
+            self.connection.execute(f"create or replace table {name} as from {name} order by all")
 
     def _flipped_flows(self, table: Table) -> set[str]:
         """The flows whose sign is the opposite of the yearbook's, where inputs are negative."""
@@ -192,10 +208,10 @@ class RawWriter:
             flipped |= self._outflows
         return flipped
 
-    def insert_notices(self, notices: Sequence[Notice]) -> None:
+    def insert_findings(self, findings: Sequence[Finding]) -> None:
         rows = []
-        for notice in dict.fromkeys(notices):
-            about = notice.dataset, notice.region_code, notice.year, None, None
-            place = notice.place.file, notice.place.sheet, notice.place.cell
-            rows.append(("reading", notice.check_name, *about, *place, notice.message))
+        for finding in dict.fromkeys(findings):
+            about = finding.dataset, finding.region_code, finding.year, None, None
+            place = finding.place.file, finding.place.sheet, finding.place.cell
+            rows.append(("reading", finding.check_name, *about, *place, finding.message))
         self.insert("findings", rows)

@@ -4,11 +4,12 @@ import re
 from collections import Counter
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import accumulate
 from typing import NamedTuple
 
-from ingest.cleaning.labels import label_key, plain, without_footnote
-from ingest.cleaning.sheets import Sheet, Text, cell_position
 from ingest.cleaning.years import years_in
+from ingest.labels import label_key, plain, without_footnote
+from ingest.opening.sheets import Sheet, Text, cell_position
 from ingest.problems import Place
 from ingest.recognising.balances.schema import Layout, Source
 from ingest.resolving.label_map import LabelMap
@@ -51,7 +52,7 @@ class Grid:
 
     @cached_property
     def captions(self) -> list[Text]:
-        """A title may also stand in the header's first cell."""
+        """A title may also be in the header's first cell."""
         return self.sheet.texts_above(self.header.stop)
 
     def first_labels(self) -> list[int]:
@@ -103,7 +104,7 @@ class Grid:
 
 def find_grid(sheet: Sheet, layout: Layout, header: range | int) -> Grid | None:
     """At the stated rows if they look like the header, else at the first that do."""
-    if layout.headings and not _may_hold(sheet, layout.headings[0]):
+    if layout.headings and not _may_contain(sheet, layout.headings[0]):
         return None
     if isinstance(header, range):
         candidates = [header]
@@ -119,12 +120,11 @@ def find_grid(sheet: Sheet, layout: Layout, header: range | int) -> Grid | None:
     return best
 
 
-def _may_hold(sheet: Sheet, spellings: list[str]) -> bool:
+def _may_contain(sheet: Sheet, spellings: list[str]) -> bool:
     """A heading over several rows begins with its first."""
     return any(
-        key[:length] in sheet.opening_keys or key[0].isdigit()
+        key[0].isdigit() or not sheet.opening_keys.isdisjoint(accumulate(key))
         for key in filter(None, map(label_key, spellings))
-        for length in range(1, len(key) + 1)
     )
 
 

@@ -6,15 +6,22 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import PurePosixPath
 
-from ingest.cleaning.labels import label_key
-from ingest.cleaning.sheets import Sheet
-from ingest.opening.discovery import InputFile
+from ingest.definitions.settings import FileSettings
+from ingest.definitions.settings_file import is_settings
+from ingest.labels import label_key
+from ingest.opening.discovery import InputFile, matches_any
 from ingest.opening.safe_yaml import load_yaml
-from ingest.opening.settings import FileSettings, is_among, is_settings
+from ingest.opening.sheets import Sheet
 from ingest.problems import BadValueError, Log, Place
-from ingest.recognising.balances.finding import find_grids
+from ingest.recognising.balances.detection import find_grids
 from ingest.recognising.balances.grid import Grid
-from ingest.recognising.balances.schema import Corner, Layout, built_in_documents, describe
+from ingest.recognising.balances.schema import (
+    Corner,
+    Layout,
+    built_in_documents,
+    built_in_layout,
+    parse_layout,
+)
 from ingest.records import Region
 from ingest.resolving.vocabulary import Vocabulary
 
@@ -24,15 +31,15 @@ Recognised = tuple[Layout, list[Grid]]
 
 def _is_for_file(files: list[str], file: str) -> bool:
     patterns = [form for text in files for form in (text, f"*/{text}")]
-    return is_among(file, patterns) or is_among(PurePosixPath(file).name, patterns)
+    return matches_any(file, patterns) or matches_any(PurePosixPath(file).name, patterns)
 
 
 def _is_for_sheet(layout: Layout, sheet: Sheet) -> bool:
     name = (sheet.name or "").strip()
-    return not (layout.sheets and name) or is_among(name, layout.sheets)
+    return not (layout.sheets and name) or matches_any(name, layout.sheets)
 
 
-def is_particular(layout: Layout) -> bool:
+def is_specific(layout: Layout) -> bool:
     """Another goes by known labels alone, which many sheets have."""
     return bool(layout.files or layout.headings or isinstance(layout.header, Corner))
 
@@ -54,24 +61,27 @@ class Library:
 
     @cached_property
     def independent_layouts(self) -> list[str]:
-        """Those whose tables are read the same whatever other files hold."""
+        """Those whose tables are read the same whatever other files contain."""
         documents = {n: d for n, d in self.all_documents.items() if isinstance(d, dict)}
-        yielding = [name for name, document in documents.items() if "gives_way" in document]
+        fallbacks = [name for name, document in documents.items() if "gives_way" in document]
         return [
             n
             for n, d in documents.items()
-            if n not in yielding and d.get("extends") not in yielding
+            if n not in fallbacks and d.get("extends") not in fallbacks
         ]
 
     def check(self, vocabulary: Vocabulary, log: Log) -> None:
         for name, document in self.all_documents.items():
             try:
-                self.layouts.append(describe(document, vocabulary, name not in self.documents))
+                if name in self.documents:
+                    self.layouts.append(parse_layout(document, vocabulary))
+                else:
+                    self.layouts.append(built_in_layout(name, vocabulary))
             except BadValueError as fault:
                 log.reject(self.documents.get(name, (Place(name),))[0], fault)
         # A publisher's codes are surer than the labels of a layout that names no files.
         self.layouts.sort(
-            key=lambda one: not (one.only_warns if one.is_built_in else is_particular(one))
+            key=lambda one: not (one.only_warns if one.is_built_in else is_specific(one))
         )
 
     def names_file(self, file: str) -> bool:
@@ -85,7 +95,7 @@ class Library:
         documents += [document.get("headings") for document in built_in_documents().values()]
         return {label_key(text) for text in _texts(documents) if len(text) > 2}
 
-    def passed_over(self, sheet: Sheet, settings: FileSettings) -> str | None:
+    def excluding_layout(self, sheet: Sheet, settings: FileSettings) -> str | None:
         """The user's layout whose `sheets` leave out this one, though it has the header."""
         for layout in self.layouts:
             is_meant = not layout.files or _is_for_file(layout.files, sheet.file)
@@ -108,7 +118,7 @@ class Library:
                 is_meant = not layout.files or _is_for_file(layout.files, sheet.file)
             is_meant = is_meant and _is_for_sheet(layout, sheet)
             if is_meant and (grids := find_grids(sheet, layout, settings, previous)):
-                is_left = layout.is_built_in and self.passed_over(sheet, settings)
+                is_left = layout.is_built_in and self.excluding_layout(sheet, settings)
                 return None if is_left else (layout, grids)
         return None
 
@@ -159,8 +169,10 @@ def add_layout_regions(layout: Layout, vocabulary: Vocabulary) -> list[Region]:
     """All that it lists, so that a year which lacks one is partial. The user's own stay."""
     regions = []
     for code, name in layout.labels["region"].new_regions.items():
-        if vocabulary.find_name("region", code) != code and not vocabulary.is_firm("region", code):
-            vocabulary.teach("region", code, code)
+        if vocabulary.find_name("region", code) != code and not vocabulary.is_reserved(
+            "region", code
+        ):
+            vocabulary.override("region", code, code)
             parent = code[:2] if "-" in code else None
             vocabulary.parents[code] = parent or ""
             if not vocabulary.find_name("region", name):

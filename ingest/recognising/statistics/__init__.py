@@ -2,7 +2,8 @@
 
 from collections.abc import Callable
 
-from ingest.cleaning.sheets import Sheet
+from ingest.opening.sheets import Sheet
+from ingest.recognising.context import ReadContext
 from ingest.recognising.statistics import (
     aqli,
     ceads_co2,
@@ -15,7 +16,6 @@ from ingest.recognising.statistics import (
     stations,
 )
 from ingest.recognising.statistics.figures import Figures
-from ingest.records import Reading
 from ingest.resolving.vocabulary import Vocabulary
 
 Layouts = dict[str, Callable[[Figures], bool]]
@@ -35,10 +35,10 @@ STATISTICS_LAYOUTS: Layouts = {
 """Each reader says whether the sheet is its own. Where two give a figure, the later one wins."""
 
 
-def read_statistics(sheet: Sheet, reading: Reading, layouts: Layouts) -> Figures | None:
+def read_statistics(sheet: Sheet, context: ReadContext, layouts: Layouts) -> Figures | None:
     for rank, (layout, read) in enumerate(layouts.items()):
-        figures = Figures(sheet, reading, layout, rank)
-        if reading.settings.layout in (None, layout) and read(figures):
+        figures = Figures(sheet, context, layout, rank)
+        if context.settings.layout in (None, layout) and read(figures):
             return figures
     return None
 

@@ -1,6 +1,6 @@
 """Table 1-1 of China's census, for the size of households by province."""
 
-from ingest.cleaning.labels import label_key
+from ingest.labels import label_key
 from ingest.recognising.statistics.figures import Figures, year_in
 
 _TITLE = "各地区户数人口数和性别比"
@@ -8,7 +8,7 @@ _AREAS = {"": None, "城市": "urban", "乡村": "rural"}
 
 
 def read(figures: Figures) -> bool:
-    sheet, settings = figures.sheet, figures.reading.settings
+    sheet, settings = figures.sheet, figures.context.settings
     _, is_titled, suffix = label_key(sheet.text(0, 0)).partition(_TITLE)
     if not is_titled or suffix not in _AREAS:
         return False

@@ -3,11 +3,11 @@
 import difflib
 from dataclasses import dataclass, field
 
-from ingest.cleaning.labels import label_key
-from ingest.cleaning.sheets import Sheet, Value, as_text
-from ingest.opening.settings import FileSettings
+from ingest.definitions.input_tables import ColumnSpec, TableSpec, heading_keys, table_specs
+from ingest.definitions.settings import FileSettings
+from ingest.labels import label_key
+from ingest.opening.sheets import Sheet, Value, as_text
 from ingest.problems import Log
-from ingest.recognising.tables.specs import ColumnSpec, TableSpec, table_specs
 
 ROWS_SEARCHED = 30
 DECLARABLE = ("dataset", "region", "year", "unit")
@@ -23,7 +23,7 @@ class Header:
     years: dict[int, str] = field(default_factory=dict)
     """The headings of a table with years across."""
     across: str = ""
-    """The column whose figures stand below those years."""
+    """The column whose figures are below those years."""
 
     def column_at(self, index: int) -> ColumnSpec | None:
         return self.spec.by_heading.get(label_key(self.headings[index]))
@@ -33,7 +33,7 @@ class Header:
         return {column.name: i for i in self.headings if (column := self.column_at(i))}
 
     def positions_by_year(self) -> list[tuple[str | None, dict[str, int]]]:
-        """Where the columns of each record of a row stand."""
+        """Where the columns of each record of a row are."""
         positions = self.positions
         by_year = [(y, positions | {"year": i, self.across: i}) for i, y in self.years.items()]
         return [*by_year] or [(None, positions)]
@@ -51,10 +51,12 @@ def find_header(sheet: Sheet, settings: FileSettings) -> Header | None:
     rows = (row for row in range(len(sheet.rows)) if not is_comment(sheet.rows[row]))
     for row, _ in zip(rows, range(ROWS_SEARCHED), strict=False):
         cells = enumerate(sheet.rows[row])
-        headings = {i: text for i, text in cells if isinstance(text, str) and text.strip()}
+        headings = {i: text for i, text in cells if text and type(text) is str and text.strip()}
         if len(headings) < 2:
             continue
         keys = set(map(label_key, headings.values()))
+        if len(keys & heading_keys()) < 2:
+            continue
         for spec in table_specs().values():
             found = {spec.by_heading[key].name for key in keys if key in spec.by_heading}
             if len(found) < 2 or keys.intersection(spec.never):

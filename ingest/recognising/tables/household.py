@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
-from ingest.cleaning.sheets import cell_name
+from ingest.cleaning.parsed_rows import Record
+from ingest.definitions.input_tables import TableSpec
+from ingest.opening.sheets import cell_name
 from ingest.problems import Log
-from ingest.recognising.tables.rows import Record
-from ingest.recognising.tables.specs import TableSpec
 from ingest.records import HouseholdValue
 
 
@@ -24,7 +24,7 @@ def as_household_values(record: Record, spec: TableSpec, log: Log) -> Iterator[H
             file=record.sheet.file,
             sheet=record.sheet.name,
             cell=cell_name(*position),
-            source_text=record.as_it_stood(column.name)[1],
+            source_text=record.original_cell(column.name)[1],
             layout=spec.name,
             parameter=record["parameter"] or str(column.parameter),
             value=record[column.name],

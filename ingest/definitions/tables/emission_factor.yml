@@ -1,0 +1,18 @@
+about: Emission factors before control, in place of the packaged ones. Sulphur does not scale them.
+mark: factor
+columns:
+  method: {type: method, about: The method that takes it. Blank for all.}
+  region: {about: A region and those inside it. Blank for all.}
+  year: {type: years, about: "2007 or 2005-2010. Blank for all."}
+  sector: {}
+  fuel: {required: true, about: "A fuel, a product or a group."}
+  pollutant: {required: true, about: "A code or name of `dim_pollutant`, such as NOx or CO2."}
+  factor: {type: number, required: true, aliases: [emission_factor, 排放因子], about: The factor.}
+  unit:
+    type: emission_factor
+    required: true
+    about: Such as kg/t, g/m3, g/GJ, kg/TJ, t/TJ or kg/toe; for CO2 also t C/TJ or t C/toe.
+  status: {}
+  source: {}
+examples:
+  - [ipcc2006, CN, 2015-2020, thermal_power, raw_coal, NOx, 4.5, kg/t, assumed, an illustration]

@@ -1,42 +1,54 @@
-"""What dbt ran to build the warehouse of no inputs, kept so that a build can run it again."""
+"""The SQL that dbt compiles, kept so that a build can run it without dbt."""
 
 import re
 from collections.abc import Collection
 from graphlib import TopologicalSorter
-from pathlib import Path
 from typing import Any, Literal, TypedDict
+
+from airledger.project import PROJECT_DIR
+from airledger.warehouse import quoted, text_literal
 
 # With any of these, a model's SQL may differ between builds, so dbt must compile it each time.
 _DYNAMIC_JINJA = re.compile(
     r"\b(run_query|statement|adapter|env_var|is_incremental|run_started_at|invocation_id|modules)\b"
 )
+_SEED_TYPES = ["BOOLEAN", "INTEGER", "DOUBLE", "DATE", "TIMESTAMP", "VARCHAR"]
+
+Kind = Literal["seed", "table", "view", "test"]
 
 
 class Node(TypedDict):
     name: str
     path: str
-    kind: Literal["table", "view", "test"]
-    """`table` for any model that stores rows, and `view` for any other model."""
+    kind: Kind
+    """`table` for any model that stores rows."""
     parents: list[str]
     """Their ids. That of a raw table is its name."""
-    relation: str | None
-    needs: str | None
-    """A query that a model declares. The model must be empty whenever the query finds no row."""
-    language: str
+    schema: str
+    relation: str
+    is_python: bool
     code: str | None
-    """What builds the table, or selects a test's failing rows. None if only dbt can run it."""
+    """The query, or the Python module. None if only dbt can run the node."""
+    contract: dict[str, str]
+    """The type of each column, if a contract is enforced."""
+    comments: str
+    """The statements that store its descriptions in the database."""
+    needs: str | None
+    """A query that a model may declare. Whenever it finds no row, the model must be empty."""
 
 
 Plan = dict[str, Node]
 """By id, each after its parents."""
 
 
-def plan_of(manifest: Any, results: Any) -> Plan:
-    """Of the models that dbt has run, and the tests that it has compiled."""
-    nodes = {key: node for key, node in manifest.nodes.items() if node.resource_type == "model"}
-    nodes |= {r.node.unique_id: r.node for r in results if r.node.resource_type != "seed"}
-    order = TopologicalSorter({key: node.depends_on.nodes for key, node in nodes.items()})
-    return {key: _described(nodes[key], manifest) for key in order.static_order() if key in nodes}
+def plan_of(manifest: Any, keys: Collection[str], compiled: dict[str, str]) -> Plan:
+    """Of these nodes of dbt's manifest. `compiled` has the code of those that are plain."""
+    order = TopologicalSorter({key: _parents(manifest.nodes[key], manifest) for key in keys})
+    return {
+        key: _described(manifest.nodes[key], manifest, compiled.get(key))
+        for key in order.static_order()
+        if key in keys
+    }
 
 
 def descendants(plan: Plan, of: Collection[str]) -> set[str]:
@@ -47,42 +59,22 @@ def descendants(plan: Plan, of: Collection[str]) -> set[str]:
     return found - set(of)
 
 
-def _described(node: Any, manifest: Any) -> Node:
-    sources = manifest.sources
-    described = Node(
-        name=node.name,
-        path=node.original_file_path,
-        kind="view",
-        parents=[sources[key].name if key in sources else key for key in node.depends_on.nodes],
-        relation=node.relation_name,
-        needs=node.config.meta.get("needs"),
-        language=str(node.language),
-        code=None,
-    )
-    if node.resource_type == "test":
-        described["kind"] = "test"
-        if _is_plain_test(node.config) and _is_static(node, manifest):
-            described["code"] = node.compiled_code
-    elif node.config.materialized not in ("view", "ephemeral"):
-        described["kind"] = "table"
-        if _is_plain_table(node) and _is_static(node, manifest):
-            described["code"] = Path(node.build_path).read_text(encoding="utf-8")
-    return described
-
-
-def _is_plain_test(config: Any) -> bool:
-    settings = config.severity.lower(), config.error_if, config.fail_calc
-    return settings == ("error", "!= 0", "count(*)") and not config.store_failures
-
-
-def _is_plain_table(node: Any) -> bool:
-    """Whether macros/materializations.sql builds it in one statement."""
+def is_plain(node: Any, manifest: Any) -> bool:
+    """Whether one statement, the same in every build, does all that dbt would do for the node."""
     config = node.config
-    extras = [config.pre_hook, config.post_hook, config.grants, node.constraints]
-    extras += [config.get("indexes"), config.get("sql_header")]
-    extras += [column.constraints for column in node.columns.values()]
-    has_docs_apart = config.persist_docs and (node.language != "sql" or not config.contract.enforced)
-    return config.materialized == "table" and not any(extras) and not has_docs_apart
+    if node.resource_type == "test":
+        settings = config.severity.lower(), config.error_if, config.fail_calc, config.store_failures
+        is_simple = settings == ("error", "!= 0", "count(*)", None)
+    else:
+        extras = [config.pre_hook, config.post_hook, config.grants]
+        extras += [
+            config.get("indexes"),
+            config.get("sql_header"),
+            getattr(node, "constraints", []),
+        ]
+        extras += [column.constraints for column in node.columns.values()]
+        is_simple = config.materialized in ("seed", "table", "view") and not any(extras)
+    return is_simple and (node.resource_type == "seed" or _is_static(node, manifest))
 
 
 def _is_static(node: Any, manifest: Any) -> bool:
@@ -96,3 +88,55 @@ def _is_static(node: Any, manifest: Any) -> bool:
             waiting += macro.depends_on.macros
     jinja = re.findall(r"{[{%].*?[%}]}", "\n".join(texts), re.DOTALL)
     return not _DYNAMIC_JINJA.search(" ".join(jinja))
+
+
+def _parents(node: Any, manifest: Any) -> list[str]:
+    sources = manifest.sources
+    keys = getattr(node.depends_on, "nodes", [])
+    return [sources[key].name if key in sources else key for key in keys]
+
+
+def _described(node: Any, manifest: Any, code: str | None) -> Node:
+    kind: Kind = "view" if node.config.materialized in ("view", "ephemeral") else "table"
+    if node.resource_type == "test":
+        kind = "test"
+    elif node.resource_type == "seed":
+        kind, code = "seed", _seed_query(node) if is_plain(node, manifest) else None
+    elif kind == "view" and code:
+        # A view names no database, so that it works in a copy of the file under any name.
+        code = code.replace(f'{quoted(node.database)}."', '"')
+    has_contract = node.resource_type == "model" and node.config.contract.enforced
+    columns = node.columns.values() if has_contract else []
+    return Node(
+        name=node.name,
+        path=node.original_file_path,
+        kind=kind,
+        parents=_parents(node, manifest),
+        schema=node.schema,
+        relation=node.relation_name or "",
+        is_python=getattr(node, "language", None) == "python",
+        code=code,
+        contract={column.name: column.data_type for column in columns},
+        comments="" if kind == "test" else _comments(node, "view" if kind == "view" else "table"),
+        needs=node.config.meta.get("needs"),
+    )
+
+
+def _seed_query(seed: Any) -> str:
+    path, types = PROJECT_DIR / seed.original_file_path, seed.config.column_types
+    return (
+        f"from read_csv({text_literal(str(path))}, header = true, quote = '\"', escape = '\"', "
+        f"delim = {text_literal(seed.config.delimiter)}, sample_size = -1, "
+        f"auto_type_candidates = {_SEED_TYPES}{f', types = {types}' if types else ''})"
+    )
+
+
+def _comments(node: Any, kind: str) -> str:
+    wanted, relation = node.config.persist_docs, node.relation_name
+    subjects = {f"{kind} {relation}": node.description} if wanted.get("relation") else {}
+    if wanted.get("columns"):
+        subjects |= {
+            f"column {relation}.{quoted(name)}": column.description
+            for name, column in node.columns.items()
+        }
+    return "".join(f"comment on {what} is {text_literal(text)};" for what, text in subjects.items())

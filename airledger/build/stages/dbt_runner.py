@@ -1,15 +1,17 @@
 """Calls dbt, which takes seconds to import. Most builds never need it."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any
 
-from airledger.build.plan import Plan, plan_of
+from airledger.build.plan import Node, Plan, is_plain, plan_of
 from airledger.errors import AirledgerError
 from airledger.project import PROJECT_DIR
 
-# These test the package and not the user's data; `dbt build` runs them.
-DEVELOPMENT_TESTS = ("tag:development", "test_type:unit")
+DEVELOPMENT_TAG = "development"
+"""Such tests, like unit tests, check the package and not the user's data. `dbt build` runs them."""
+_PLAIN_TAG = "airledger_plain"
+_NOTHING_ELSE = ("--indirect-selection", "empty")
 
 
 def failed_test(name: str, path: str, n_rows: int) -> str:
@@ -21,33 +23,47 @@ class Dbt:
         self._manifest: Any = None
         parsed = self._invoke("parse")
         if not parsed.success:
-            raise AirledgerError(f"dbt cannot read the project in {PROJECT_DIR}:\n{parsed.exception}")
+            raise AirledgerError(
+                f"dbt cannot read the project in {PROJECT_DIR}:\n{parsed.exception}"
+            )
         self._manifest = parsed.result
 
-    def build_all(self, on_count: Callable[[int, int], None]) -> Plan:
-        """Loads the seeds, runs every model, and compiles the tests."""
-        n_nodes = sum("development" not in node.tags for node in self._manifest.nodes.values())
+    def plan(self, on_count: Callable[[int, int], None]) -> Plan:
+        """Compiles the seeds, the models and the tests of the data."""
+        nodes = {
+            key: node
+            for key, node in self._manifest.nodes.items()
+            if node.resource_type in ("seed", "model", "test") and DEVELOPMENT_TAG not in node.tags
+        }
+        plain = [
+            node
+            for node in nodes.values()
+            if node.resource_type != "seed" and is_plain(node, self._manifest)
+        ]
+        # dbt would search its whole graph for each name, and does so once for a tag.
+        for node in plain:
+            node.tags.append(_PLAIN_TAG)
         finished = []
 
         def on_event(event: Any) -> None:
             if event.info.name == "NodeFinished":
                 finished.append(event)
-                on_count(len(finished), n_nodes)
+                on_count(len(finished), len(plain))
 
-        tests = "--select", "test_type:data", "--exclude", *DEVELOPMENT_TESTS
-        results = [
-            result
-            for arguments in (["seed"], ["run"], ["compile", *tests])
-            for result in _succeeded(self._invoke(*arguments, callbacks=[on_event]))
-        ]
-        return plan_of(self._manifest, results)
+        selection = "--select", f"tag:{_PLAIN_TAG}", *_NOTHING_ELSE
+        outcome = self._invoke("compile", *selection, "--no-populate-cache", callbacks=[on_event])
+        compiled = {
+            result.node.unique_id: result.node.compiled_code for result in _succeeded(outcome)
+        }
+        return plan_of(self._manifest, nodes, compiled)
 
-    def run(self, command: str, name: str) -> None:
-        """One model or test. An incremental model is built whole: it depends on the inputs alone."""
-        options = ["--full-refresh"] if command == "run" else []
-        _succeeded(self._invoke(command, "--select", name, *options))
+    def run(self, node: Node) -> None:
+        """An incremental model is built whole, since a build depends on its inputs alone."""
+        commands = {"test": ["test"], "seed": ["seed"]}
+        command = commands.get(node["kind"], ["run", "--full-refresh"])
+        _succeeded(self._invoke(*command, "--select", node["name"], *_NOTHING_ELSE))
 
-    def _invoke(self, *arguments: str, callbacks: Any = ()) -> Any:
+    def _invoke(self, *arguments: str, callbacks: Sequence[Any] = ()) -> Any:
         from dbt.cli.main import dbtRunner
 
         target = str(Path("target").resolve())

@@ -5,21 +5,24 @@ A table that comes out with the same rows has not changed, so what reads it does
 
 from collections.abc import Callable, Collection
 from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
-from functools import cached_property
 from graphlib import TopologicalSorter
-from typing import Any
+from typing import Literal
 
 import duckdb
 
 from airledger.build.plan import Node, Plan
 from airledger.build.stages.dbt_runner import Dbt, failed_test
+from airledger.build.stages.statements import checksum, count_rows, create
 from airledger.errors import AirledgerError
-from airledger.warehouse import Connection
+from airledger.warehouse import Connection, quoted
 
 N_AT_ONCE = 2
 """Most statements are too small to keep two cores busy."""
 MOST_ROWS_COMPARED = 1_000_000
 """A larger table counts as changed whenever it has run."""
+
+Extent = Literal["changes", "tables", "everything"]
+"""What runs: what the changes reach, every table and test, or the seeds and views too."""
 
 
 class Update:
@@ -28,23 +31,26 @@ class Update:
         connection: Connection,
         plan: Plan,
         changed: Collection[str],
+        extent: Extent,
+        dbt: Callable[[], Dbt],
         on_count: Callable[[int, int], None],
-        runs_all: bool = False,
     ) -> None:
-        self._connection, self._plan, self._on_count = connection, plan, on_count
-        self._changed, self._runs_all = set(changed), runs_all
+        self._connection, self._plan, self._extent = connection, plan, extent
+        self._changed, self._dbt, self._on_count = set(changed), dbt, on_count
         self._n_done = 0
         self.tables_run: list[str] = []
         self.failed_tests: list[str] = []
-
-    @cached_property
-    def _dbt(self) -> Dbt:
-        return Dbt()
+        for schema in {node["schema"] for node in plan.values() if node["kind"] != "test"}:
+            connection.execute(f"create schema if not exists {quoted(schema)}")
 
     def run(self, keys: Collection[str]) -> None:
         """Those of the nodes that are due, each after its parents."""
         order = TopologicalSorter(
-            {key: [p for p in self._plan[key]["parents"] if p in keys] for key in keys}
+            {
+                key: [p for p in n["parents"] if p in keys]
+                for key, n in self._plan.items()
+                if key in keys
+            }
         )
         order.prepare()
         running: dict[Future[None], str] = {}
@@ -58,16 +64,16 @@ class Update:
 
         with ThreadPoolExecutor(N_AT_ONCE) as threads:
             while order.is_active():
-                for key in order.get_ready():
-                    node = self._plan[key]
-                    if not (self._runs_all or self._changed.intersection(node["parents"])):
-                        finish(key)
-                    elif node["kind"] == "view":
-                        self._changed.add(key)
-                        finish(key)
-                    else:
+                while found := order.get_ready():
+                    for key in found:
+                        node = self._plan[key]
+                        if not self._is_due(key):
+                            finish(key)
                         # A kernel takes DuckDB's memory for its arrays, and dbt is not thread-safe.
-                        (ready if node["code"] and node["language"] == "sql" else alone).append(key)
+                        elif node["is_python"] or node["code"] is None:
+                            alone.append(key)
+                        else:
+                            ready.append(key)
                 while ready and len(running) < N_AT_ONCE:
                     key = ready.pop(0)
                     running[threads.submit(self._run, key)] = key
@@ -83,59 +89,46 @@ class Update:
                     self._run(key := alone.pop(0))
                     finish(key)
 
+    def _is_due(self, key: str) -> bool:
+        node = self._plan[key]
+        is_reached = not self._changed.isdisjoint(node["parents"])
+        if node["kind"] in ("table", "test"):
+            return is_reached or self._extent != "changes"
+        # A view holds no rows, so it stays as it is and passes a change on.
+        if is_reached:
+            self._changed.add(key)
+        is_new = self._extent == "everything" or (is_reached and node["code"] is None)
+        return is_new and bool(node["relation"])
+
     def _run(self, key: str) -> None:
         node = self._plan[key]
         try:
             with self._connection.cursor() as cursor:
-                if node["kind"] == "test":
-                    self._test(cursor, node)
-                elif self._build(cursor, node):
+                if node["kind"] == "test" and node["code"]:
+                    if n_rows := count_rows(cursor, f"(\n{node['code']}\n)"):
+                        self.failed_tests.append(failed_test(node["name"], node["path"], n_rows))
+                elif node["kind"] != "table" or self._extent != "changes":
+                    self._execute(cursor, node)
+                elif self._rebuild(cursor, node):
                     self._changed.add(key)
         except duckdb.Error as error:
             raise AirledgerError(f"{node['name']}: {error}") from error
 
-    def _test(self, cursor: Connection, test: Node) -> None:
-        if test["code"] is None:
-            self._dbt.run("test", test["name"])
-        elif n_rows := _count(cursor, f"(\n{test['code']}\n)"):
-            self.failed_tests.append(failed_test(test["name"], test["path"], n_rows))
-
-    def _build(self, cursor: Connection, table: Node) -> bool:
+    def _rebuild(self, cursor: Connection, table: Node) -> bool:
         """Returns whether its rows have changed."""
-        relation = str(table["relation"])
-        n_before = _count(cursor, relation)
-        is_unneeded = table["needs"] and not _count(cursor, f"({table['needs']} limit 1)")
-        if is_unneeded and not n_before and not self._runs_all:
+        relation = table["relation"]
+        n_rows = count_rows(cursor, relation)
+        if not n_rows and table["needs"] and not count_rows(cursor, f"({table['needs']} limit 1)"):
             return False
-        before = _checksum(cursor, relation) if n_before <= MOST_ROWS_COMPARED else None
-        if table["code"] is None:
-            self._dbt.run("run", table["name"])
-        elif table["language"] == "python":
-            _run_python(cursor, table)
+        before = checksum(cursor, relation) if n_rows <= MOST_ROWS_COMPARED else None
+        self._execute(cursor, table)
+        is_comparable = before is not None and count_rows(cursor, relation) == n_rows
+        return not (is_comparable and checksum(cursor, relation) == before)
+
+    def _execute(self, cursor: Connection, node: Node) -> None:
+        if node["code"] is None:
+            self._dbt().run(node)
         else:
-            cursor.execute(table["code"])
-        self.tables_run.append(table["name"])
-        is_same_size = before is not None and _count(cursor, relation) == n_before
-        return not (is_same_size and _checksum(cursor, relation) == before)
-
-
-def _count(cursor: Connection, rows: str) -> int:
-    [(n_rows,)] = cursor.execute(f"select count(*) from {rows}").fetchall()
-    return int(n_rows)
-
-
-def _checksum(cursor: Connection, relation: str) -> object:
-    """Of every column of every row, in any order."""
-    return cursor.execute(f"select sum(hash(hash(*columns(*)))) from {relation}").fetchall()
-
-
-def _run_python(cursor: Connection, table: Node) -> None:
-    """As dbt-duckdb runs the module that it has compiled."""
-    module: dict[str, Any] = {"__name__": table["name"]}
-    cursor.execute(f"drop table {table['relation']}")
-    try:
-        exec(compile(str(table["code"]).lstrip(), table["path"], "exec"), module)
-        dbt = module["dbtObj"](lambda relation: cursor.sql(f"select * from {relation}"))
-        module["materialize"](module["model"](dbt, cursor), cursor)
-    except Exception as error:
-        raise AirledgerError(f"{table['name']}: {type(error).__name__}: {error}") from error
+            create(cursor, node, checks_contract=self._extent == "everything")
+        if node["kind"] == "table":
+            self.tables_run.append(node["name"])

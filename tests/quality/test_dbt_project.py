@@ -10,19 +10,21 @@ from pathlib import Path
 import duckdb
 import pytest
 
-from tests.support import BALANCE_HEADER, ROOT, airledger, copy_project, write_files
+from tests.support import BALANCE_HEADER, ROOT, Tables, airledger, copy_project, write_files
 
 INTERMEDIATE = "airledger_intermediate"
+COLUMNS = """select schema_name, table_name, column_name, data_type, comment
+    from duckdb_columns() where not internal order by all"""
 # A test's name begins so, and this breaks it.
 SABOTAGE = {
     "unique_key_dim_fuel": "insert into dim_fuel select * from dim_fuel limit 1",
     "unique_key_dim_region": "update dim_region set region_code = null where region_code = 'DE'",
     "within_fct_emissions": "update fct_emissions set emission_t = 'nan' where rowid = 0",
     "within_fct_emission_estimates": (
-        f"update {INTERMEDIATE}.int_regional_factors set factor_t_per_unit = 'nan' "
+        f"update {INTERMEDIATE}.int_emission_factors set sulphur_ratio = 'nan' "
         "where (method, fuel_code, pollutant) = ('nistep1992', 'lpg', 'SO2')"
     ),
-    "within_fct_activity_terms": f"update {INTERMEDIATE}.int_deduction_terms set weight = null",
+    "within_fct_activity_terms": f"update {INTERMEDIATE}.int_feedstock set weight = null",
     "sums_to_one": f"update {INTERMEDIATE}.int_cell_shares set share = null where rowid = 0",
     "relationships_fct_emissions_fuel_code": (
         "update fct_emissions set fuel_code = 'moonshine' where rowid = 0"
@@ -30,16 +32,20 @@ SABOTAGE = {
     "assert_fct_emissions_is_safe_to_sum": (
         "update fct_emissions set region_code = 'CN' where rowid = 1"
     ),
-    "assert_no_activity_is_dropped": f"delete from {INTERMEDIATE}.int_left_out_emissions",
+    "assert_no_activity_is_dropped": f"delete from {INTERMEDIATE}.int_excluded_emissions",
     "assert_every_method_accounts_for_its_activity": (
-        f"delete from {INTERMEDIATE}.int_regional_factors where pollutant = 'NOx'"
+        f"delete from {INTERMEDIATE}.int_emission_factors where pollutant = 'NOx'"
     ),
     "assert_the_intervals_are_of_the_whole_inventory": (
-        f"delete from {INTERMEDIATE}.int_uncertainty_groups where pollutant = 'CO2'"
+        f"delete from {INTERMEDIATE}.int_sector_groups where pollutant = 'CO2'"
     ),
     "assert_end_uses_sum_to_the_supply": "delete from fct_household_energy where rowid < 99",
     "assert_deaths_avoided_are_attributable": (
         f"update {INTERMEDIATE}.int_deaths set avoided = 1e12 where rowid = 0"
+    ),
+    "assert_summary_tables_add_up_to_fct_emissions": (
+        f"update {INTERMEDIATE}.int_category_emissions set gnfr_row = null "
+        "where gnfr_row = 'I_Offroad'"
     ),
     "assert_no_cell_is_dropped": "delete from fct_industrial_output where rowid = 0",
 }
@@ -69,8 +75,12 @@ def dbt(database, *arguments):
 
 
 @pytest.mark.slow
-def test_dbt_build_and_docs_work_after_one_build(database):
+def test_dbt_build_and_docs_work_after_one_build(example, database):
     statuses = dbt(database, "build")
+    # A build runs the compiled SQL itself, and must give what dbt gives.
+    with duckdb.connect(database, read_only=True) as connection:
+        assert Tables(connection).contents() == example.contents()
+        assert Tables(connection).rows(COLUMNS) == example.rows(COLUMNS)
     assert {name: s for name, s in statuses.items() if s not in ("success", "pass", "no-op")} == {}
     assert {name.split(".")[0] for name in statuses} == {
         "seed",

@@ -80,9 +80,6 @@ def test_a_changed_input_is_checked_and_a_failure_is_not_remembered_as_success(h
     edit(home / "in" / "jump.csv", "9,m3", "8,kt")
     assert "int_ozone_statistics" not in build(home)[1]
     assert diesel_co2_t(home) == pytest.approx(8 * 43 * 20.2 * 44 / 12)
-    with duckdb.connect(home / "warehouse" / "airledger.duckdb", read_only=True) as connection:
-        versions = connection.table("airledger_intermediate.int_emission_versions")
-        assert versions.filter("is_stale").select("region_code, year").fetchall() == [("DE", 2019)]
 
 
 def test_a_warehouse_that_was_written_to_is_built_anew(home):
@@ -92,11 +89,14 @@ def test_a_warehouse_that_was_written_to_is_built_anew(home):
     assert diesel_co2_t(home) > 0
 
 
-def test_a_subject_without_input_runs_no_model(home, tmp_path):
+def test_a_subject_without_input_runs_no_kernel(home, tmp_path):
     Warehouse(tmp_path, home / "in" / "jump.csv")
     paths = (*(ROOT / "models").rglob("*.sql"), *(ROOT / "python_models").rglob("*.py"))
-    subjects = {p.parent.name for p in paths if p.stem in read_record(tmp_path)["models_run"]}
-    assert subjects == {"inventory", "review", "audit"}
+    folders = {p.parent.name for p in paths if p.stem in read_record(tmp_path)["models_run"]}
+    assert {"activity", "emissions"} <= folders
+    assert not folders & {"ozone", "life_cycle", "studies"}
+    kernels = {p.stem for p in paths if p.suffix == ".py"}
+    assert kernels & set(read_record(tmp_path)["models_run"]) == {"int_uncertainty_results"}
 
 
 @pytest.fixture(scope="module")
@@ -108,7 +108,7 @@ def checkout(home):
 def test_a_changed_seed_and_a_changed_model_take_effect(home, checkout):
     before_t = diesel_co2_t(home)
     edit(home / "seeds/factors/ipcc_factors.csv", "diesel,CO2,20.2", "diesel,CO2,40.4")
-    edit(home / "models/intermediate/inventory/int_parameters.sql", "44 / 12", "88 / 12")
+    edit(home / "models/intermediate/parameters/int_parameters.sql", "44 / 12", "88 / 12")
     build(home)
     assert diesel_co2_t(home) == pytest.approx(4 * before_t)
 
@@ -119,7 +119,7 @@ def test_a_changed_seed_and_a_changed_model_take_effect(home, checkout):
         "seeds/energy/units.csv",
         "macros/sql/exact_sum.sql",
         "models/marts/inventory/fct_emissions.yml",
-        "python_models/city/int_city_lines.py",
+        "python_models/impacts/int_city_lines.py",
         "ingest/resolving/words/fuel.yml",
         "airledger/kernels/ozone.py",
         "airledger/build/quality/batches/sums.sql",

@@ -1,4 +1,9 @@
-PYTHON ?= python3
+# The range of requires-python in pyproject.toml. Debian ships ensurepip, which venv needs, apart.
+IS_SUPPORTED := -c 'import sys, ensurepip; sys.exit(not (3, 11) <= sys.version_info < (3, 14))'
+CANDIDATES := python3 python3.13 python3.12 python3.11 python \
+	"$${PYENV_ROOT:-$$HOME/.pyenv}"/versions/3.*/bin/python3
+PYTHON ?= $(shell for python in $(CANDIDATES); do \
+	"$$python" $(IS_SUPPORTED) 2>/dev/null && echo "'$$python'" && break; done)
 BIN := .venv/bin
 INSTALLED := .venv/.installed
 ESLINT := .venv/eslint/node_modules/.bin/eslint
@@ -51,6 +56,14 @@ pins: $(INSTALLED)  ## Move constraints.txt to the newest versions that pyprojec
 
 # uv is ten times as fast as pip, but does not read pip's settings for mirrors and proxies.
 $(INSTALLED): pyproject.toml constraints.txt
+	@$(or $(PYTHON),false) $(IS_SUPPORTED) 2>/dev/null || { \
+		echo "airledger needs Python 3.11, 3.12 or 3.13 with its venv module, and" \
+			"$(if $(PYTHON),$(PYTHON) is not one,none was found)."; \
+		echo "  Install one (from python.org, or with apt install python3-venv, or with"; \
+		echo "  brew install python@3.13), or name one: make build PYTHON=/path/to/python3.13"; \
+		exit 1; } >&2
+	@# venv would keep the interpreter of an environment that another Python made.
+	@[ "$$($(BIN)/python -V 2>&1)" = "$$($(PYTHON) -V)" ] || rm -rf .venv
 	$(PYTHON) -m venv .venv
 	$(BIN)/python -m pip install --quiet --constraint constraints.txt uv
 	$(BIN)/uv pip install --quiet --python $(BIN)/python --compile-bytecode \

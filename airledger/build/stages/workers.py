@@ -56,6 +56,11 @@ class OutOfMemoryError(AirledgerError):
 
 class Worker:
     def __init__(self, stage: str, scratch: Path, on_count: OnCount) -> None:
+        if sys.version_info >= (3, 14):  # uv ignores the upper bound of requires-python
+            raise AirledgerError(
+                "a build needs Python 3.11, 3.12 or 3.13: dbt 1.11 does not run on a later one.\n"
+                "  Install airledger again with one of those."
+            )
         self._on_count = on_count
         # A user's own dbt settings are meant for their own projects.
         environment = {k: value for k, value in os.environ.items() if not k.startswith("DBT_")}
@@ -146,14 +151,24 @@ def report_count(done: int, total: int) -> None:
         pipe.flush()
 
 
+def _take_over_pipes() -> tuple[BinaryIO, BinaryIO]:
+    """The pipes of requests and of answers, where no library can reach them.
+
+    What a library prints goes to the log. On Windows, loading OpenBLAS waits for any read of
+    standard input to end, and so for ever (NumPy's issue 24290).
+    """
+    requests, answers = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
+    with Path(os.devnull).open("rb") as nothing:
+        os.dup2(nothing.fileno(), 0)
+    os.dup2(2, 1)
+    return requests, answers
+
+
 def serve(prepare: Callable[[], Work]) -> None:
     """A worker's side: prepare, and then answer each request until it is ended."""
     requests: SimpleQueue[Message] = SimpleQueue()
-    # What the libraries print goes to the log.
-    answers = os.fdopen(os.dup(sys.stdout.fileno()), "wb")
+    pipe, answers = _take_over_pipes()
     _to_build.append(answers)
-    os.dup2(sys.stderr.fileno(), sys.stdout.fileno())
-    pipe = os.fdopen(os.dup(sys.stdin.fileno()), "rb")
 
     def listen() -> None:
         with suppress(EOFError, pickle.UnpicklingError):

@@ -34,6 +34,16 @@ def listing(names: Sequence[str], shown: int = 3) -> str:
     return ", ".join(names[:shown]) + more
 
 
+def series(names: Sequence[str], conjunction: str = "and") -> str:
+    """As in "a, b and c"."""
+    return f" {conjunction} ".join(filter(None, (", ".join(names[:-1]), *names[-1:])))
+
+
+def clause(names: Sequence[str], singular: str, plural: str) -> str:
+    """As in "a is" and "a and b are"."""
+    return f"{series(names)} {singular if len(names) == 1 else plural}"
+
+
 def paragraphs(sections: Iterable[Iterable[str]]) -> str:
     """Each section's lines, with an empty line between sections that have any."""
     return "\n\n".join(filter(None, ("\n".join(lines) for lines in sections)))

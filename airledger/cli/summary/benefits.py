@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from airledger.pollutants import CO2E, pollutant, pollutants
 from airledger.text import figure, listing, mass, table
 from airledger.warehouse import AIR_MODEL_LIMITS, Connection, Row, fetch
 
@@ -50,12 +51,10 @@ def benefits(connection: Connection) -> Iterator[str]:
         return
     first = rows[0]
     yield f"What each scenario avoids in {first['region_code']} {first['year']} (rpt_benefits)"
+    headlines = [*(one for one in pollutants() if one.is_headline), pollutant(CO2E)]
     columns = {
         "scenario": [row["scenario"] for row in rows],
-        **{
-            name: [_mass(r[f"{name.lower()}_avoided_t"]) for r in rows]
-            for name in ("SO2", "NOx", "CO2e")
-        },
+        **{one.code: [_mass(r.get(f"{one.column}_avoided_t")) for r in rows] for one in headlines},
         "outdoor µg/m3": [_less(row["pm25_change_ug_m3"]) for row in rows],
         "exposure µg/m3": [_less(row["exposure_change_ug_m3"]) for row in rows],
         f"deaths a year, by {_curve(rows)}": [_deaths(row) for row in rows],

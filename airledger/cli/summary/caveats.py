@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 
-from airledger.text import listing, span
+from airledger.pollutants import pollutants
+from airledger.text import clause, listing, span
 from airledger.warehouse import Connection, fetch
 
 NOTED_ABOVE_SHARE = 0.02
@@ -39,15 +40,24 @@ def _controlled_factors(connection: Connection) -> Iterator[str]:
         elif row["caveat"]:
             notes.append(f"Those of {years} rest on a projection.")
     yield " ".join(notes)
-    without_biomass = fetch(
+    yield from _without_biomass(connection)
+
+
+def _without_biomass(connection: Connection) -> Iterator[str]:
+    rows = fetch(
         connection,
-        """select country_code from fct_emissions join dim_fuel using (fuel_code)
-        where pollutant = 'OC' and sector_code = 'residential' and emission_t > 0
-        group by all having not bool_or(fuel_kind = 'biomass') order by all""",
+        """select country_code, pollutant from fct_emissions join dim_fuel using (fuel_code)
+        where list_contains(?, pollutant) and sector_code = 'residential' and emission_t > 0
+        group by all having not bool_or(fuel_kind = 'biomass')""",
+        [[one.code for one in pollutants() if one.needs_home_biomass]],
     )
-    if without_biomass:
-        countries = listing([row["country_code"] for row in without_biomass])
-        yield f"BC and OC are too low for {countries}: the balance has no biomass in homes."
+    if rows:
+        codes = [one.code for one in pollutants(row["pollutant"] for row in rows)]
+        countries = listing(sorted({row["country_code"] for row in rows}))
+        yield (
+            f"{clause(codes, 'is', 'are')} too low for {countries}: "
+            "the balance has no biomass in homes."
+        )
 
 
 def _scaling(connection: Connection) -> Iterator[str]:
@@ -86,9 +96,7 @@ def _before_control(connection: Connection) -> Iterator[str]:
         group by all order by pollutant desc""",
     )
     if without := [row["pollutant"] for row in controls if row["has_no_control"]]:
-        verb = "are" if len(without) > 1 else "is"
-        names = " and ".join(filter(None, (", ".join(without[:-1]), without[-1])))
-        yield f"{names} {verb} before control: a control table would lower that."
+        yield f"{clause(without, 'is', 'are')} before control: a control table would lower that."
     for row in controls:
         if not row["has_no_control"] and row["share"] >= 0.005:
             yield (

@@ -3,13 +3,12 @@
 from collections.abc import Iterator
 
 from airledger.cli.summary.caveats import caveats
+from airledger.pollutants import CO2E, pollutants
 from airledger.text import listing, mass, table
 from airledger.warehouse import Connection, Row, fetch
 from airledger.warehouse.warnings import incomplete_totals
 
 TOTALS_SHOWN, INCOMPLETE_SHOWN = 5, 3
-POLLUTANTS = ("SO2", "NOx", "CO2", "CH4", "N2O", "PM2.5")
-_IN_ORDER = ("CO2", "CH4", "N2O", "CO2e", "SO2", "NOx", "PM2.5", "BC", "OC")
 EMPTY_NOTE = (
     "The inventory is empty. A publisher's balance or a balance table fills it, and\n"
     "  rpt_unestimated_activity lists fuel use that has no factor."
@@ -44,7 +43,9 @@ def _lacking(incomplete: list[Row]) -> set[tuple[str, int, str]]:
 
 
 def _by_year(years: list[Row], incomplete: list[Row]) -> Iterator[str]:
-    pollutants = [name for name in POLLUTANTS if any(name in row["emission_t"] for row in years)]
+    present = pollutants(code for row in years for code in row["emission_t"])
+    present.sort(key=lambda one: one.summary_order)
+    codes = [one.code for one in present if not one.part_of_pollutant]
     lacking = _lacking(incomplete)
 
     def total(row: Row, pollutant: str) -> str:
@@ -56,26 +57,29 @@ def _by_year(years: list[Row], incomplete: list[Row]) -> Iterator[str]:
     rows = [
         (
             *(row[column] for column in ("country_code", "year", "dataset", "level")),
-            *(total(row, pollutant) for pollutant in pollutants),
+            *(total(row, pollutant) for pollutant in codes),
         )
         for row in reversed(years[:TOTALS_SHOWN])
     ]
-    yield from table(("country", "year", "dataset", "level", *pollutants), rows)
+    yield from table(("country", "year", "dataset", "level", *codes), rows)
     if len(years) > TOTALS_SHOWN:
         yield f"and {len(years) - TOTALS_SHOWN} earlier total(s)"
 
 
 def _incomplete(totals: list[Row]) -> Iterator[str]:
+    of_every_fuel = {one.code for one in pollutants() if one.comes_from_every_fuel}
     for row in totals[:INCOMPLETE_SHOWN]:
-        is_of_all = {"CO2", "NOx"} <= set(row["pollutants"])
-        pollutants = "" if is_of_all else f" for {', '.join(row['pollutants'])}"
-        yield f"* {row['country_code']} {row['year']} is incomplete{pollutants}. {row['reason']}"
+        is_of_all = of_every_fuel <= set(row["pollutants"])
+        which = "" if is_of_all else f" for {', '.join(row['pollutants'])}"
+        yield f"* {row['country_code']} {row['year']} is incomplete{which}. {row['reason']}"
     if len(totals) > INCOMPLETE_SHOWN:
         yield f"* rpt_coverage has {len(totals) - INCOMPLETE_SHOWN:,} more that are incomplete."
 
 
 def _intervals(connection: Connection, latest: Row, incomplete: list[Row]) -> Iterator[str]:
     """Of the latest total, and of the latest that another inventory has too."""
+    gases = [one.code for one in pollutants() if one.is_greenhouse_gas]
+    in_order = [*gases, CO2E, *(one.code for one in pollutants() if not one.is_greenhouse_gas)]
     rows = fetch(
         connection,
         """with compared as (
@@ -90,7 +94,7 @@ def _intervals(connection: Connection, latest: Row, incomplete: list[Row]) -> It
         where (ours.region_code, ours.sector_code) = ($country, 'total')
             and (year = $year or reference is not null)
         order by year, list_position($pollutants, pollutant), reference""",
-        {"country": latest["country_code"], "year": latest["year"], "pollutants": list(_IN_ORDER)},
+        {"country": latest["country_code"], "year": latest["year"], "pollutants": in_order},
     )
     if not rows:
         return
@@ -111,7 +115,7 @@ def _intervals(connection: Connection, latest: Row, incomplete: list[Row]) -> It
         (
             *(row["year"], row["name"]),
             mass(row["emission_t"])
-            + " *" * ((country, row["year"], row["pollutant"].removesuffix("e")) in lacking),
+            + " *" * ((country, row["year"], row["pollutant"].replace(CO2E, "CO2")) in lacking),
             f"{mass(row['low_t'], 3)} to {mass(row['high_t'], 3)}",
             _beside(row),
         )[:n_columns]

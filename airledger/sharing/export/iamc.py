@@ -3,8 +3,11 @@
 from collections.abc import Iterator
 from pathlib import Path
 
+from airledger.pollutants import pollutants
+from airledger.sharing.export.units import emitted, names_and_units
 from airledger.sharing.export.wide import scenario_name, widened, write_csv
 from airledger.sharing.output import drafted
+from airledger.text import clause, series
 from airledger.warehouse import Connection
 
 HEADINGS = ("Model", "Scenario", "Region", "Variable", "Unit")
@@ -12,43 +15,52 @@ _SERIES = """
     with leaves as (
         select method, region_code, pollutant, year, {path} as path,
             sum(emission_t::decimal(38, 18)) as emission_t
-        from fct_emissions join dim_sector using (sector_code) group by all having path is not null
+        from fct_emissions left join dim_sector using (sector_code) group by all
     ), levels as (
         select *, unnest([array_to_string(path[:n], '|') for n in range(len(path) + 1)]) as sector
         from leaves
     )
     select 'airledger ' || method, ?, region_code,
-        concat_ws('|', 'Emissions', if(pollutant = 'SO2', 'Sulfur', pollutant), nullif(sector, '')),
-        format('{{}} {{}}/yr', if(pollutant = 'N2O', 'kt', 'Mt'), replace(pollutant, 'NOx', 'NO2')),
-        year, sum(emission_t)::double / if(pollutant = 'N2O', 1e3, 1e6)
-    from levels group by method, region_code, pollutant, year, sector order by all
+        concat_ws('|', 'Emissions', entity, nullif(sector, '')), unit,
+        year, sum(emission_t)::double / tonnes_per_unit
+    from levels join {units} using (pollutant)
+    group by method, region_code, entity, unit, tonnes_per_unit, year, sector order by all
 """
 _PATHS = {
-    "airledger": "[name_en]",
-    # The common definitions go by IPCC's categories, and have no variable for PM2.5.
+    "airledger": "[coalesce(name_en, sector_code, 'Other')]",
+    # The common definitions go by the IPCC's categories.
     "common": """split(case
-        when pollutant = 'PM2.5' then null
+        when ipcc_code like '1.A%' then case
+            when subsector_code = 'thermal_power' then 'Energy|Supply|Electricity'
+            when ipcc_code like '1.A.1%' then 'Energy|Supply|Other'
+            when ipcc_code like '1.A.2%' then 'Energy|Demand|Industry'
+            when ipcc_code like '1.A.3%' then 'Energy|Demand|Transportation'
+            when ipcc_code like '1.A.4.a%' then 'Energy|Demand|Commercial'
+            when ipcc_code like '1.A.4.b%' then 'Energy|Demand|Residential'
+            when ipcc_code like '1.A.4.c%' then 'Energy|Demand|AFOFI'
+            else 'Energy|Demand|Other Sector'
+        end
+        when ipcc_code like '1.B.1%' then 'Energy|Supply|Solids'
+        when ipcc_code like '1%' then 'Energy|Supply|Other'
+        when ipcc_code[:3] in ('2.D', '2.F', '2.G') then 'Product Use'
         when ipcc_code like '2%' then 'Industrial Processes'
-        when subsector_code = 'thermal_power' then 'Energy|Supply|Electricity'
-        when ipcc_code like '1.A.1%' then 'Energy|Supply|Other'
-        when ipcc_code like '1.A.2%' then 'Energy|Demand|Industry'
-        when ipcc_code like '1.A.3%' then 'Energy|Demand|Transportation'
-        when ipcc_code = '1.A.4.a' then 'Energy|Demand|Commercial'
-        when ipcc_code = '1.A.4.b' then 'Energy|Demand|Residential'
-        when ipcc_code = '1.A.4.c' then 'Energy|Demand|AFOFI'
-        else 'Energy|Demand|Other Sector'
+        when ipcc_code like '3%' then 'AFOLU'
+        when ipcc_code like '4%' then 'Waste'
+        else 'Other'
     end, '|')""",
 }
-_COMMON_NOTE = (
-    "The totals hold only what the inventory has: no fugitive emissions, land use or waste. "
-    "PM2.5 has no common variable, and is left out."
-)
+_OFTEN_ABSENT = {"1.B": "fugitive emissions", "3.B": "land use", "4": "waste"}
 
 
 def write(
     connection: Connection, path: Path, version: str, variables: str = "airledger"
 ) -> Iterator[str]:
-    sql = _SERIES.format(path=_PATHS[variables])
+    units = {
+        one.code: (one.iamc_name, one.iamc_unit)
+        for one in pollutants(emitted(connection))
+        if one.has_iamc_common_variable or variables != "common"
+    }
+    sql = _SERIES.format(path=_PATHS[variables], units=names_and_units(units))
     rows = widened(
         HEADINGS, connection.execute(sql, [scenario_name(connection, version)]).fetchall()
     )
@@ -60,5 +72,18 @@ def write(
         else:
             write_csv(folder / path.name, rows)
     if variables == "common":
-        yield _COMMON_NOTE
+        yield " ".join(_common_notes(connection))
     yield f"Wrote {path}."
+
+
+def _common_notes(connection: Connection) -> Iterator[str]:
+    rows = connection.execute("select distinct ipcc_code from fct_emissions").fetchall()
+    if absent := [
+        name
+        for category, name in _OFTEN_ABSENT.items()
+        if not any(str(code).startswith(category) for (code,) in rows)
+    ]:
+        yield f"The totals hold only what the inventory has: no {series(absent, 'or')}."
+    if codes := [one.code for one in pollutants() if not one.has_iamc_common_variable]:
+        verb = "is" if len(codes) == 1 else "are"
+        yield f"{clause(codes, 'has', 'have')} no common variable, and {verb} left out."

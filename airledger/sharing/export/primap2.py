@@ -5,26 +5,31 @@ from pathlib import Path
 
 import yaml
 
+from airledger.pollutants import pollutants
+from airledger.sharing.export.units import emitted, names_and_units
 from airledger.sharing.export.wide import scenario_name, widened, write_csv
 from airledger.sharing.output import drafted
-from airledger.warehouse import Connection, fetch
+from airledger.warehouse import Connection
 from airledger.warehouse.warnings import incomplete_notes
 
 AREA, CATEGORY, SCENARIO = "area (ISO3166)", "category (IPCC2006)", "scenario (airledger)"
 HEADINGS = ("source", SCENARIO, AREA, "entity", "unit", CATEGORY)
 # Cut to three levels, no category is a part of another, and so they can be summed.
 _SERIES = """
-    select 'airledger ' || method, ?, region_code, pollutant, 't ' || pollutant || ' / yr',
+    select 'airledger ' || method, ?, region_code, entity, unit,
         array_to_string(split(ipcc_code, '.')[:3], '.'), year,
-        sum(emission_t::decimal(38, 18))::double
-    from fct_emissions where pollutant <> 'PM2.5' group by all order by all
+        sum(emission_t::decimal(38, 18))::double / any_value(tonnes_per_unit)
+    from fct_emissions join {units} using (pollutant) group by all order by all
 """
 
 
 def write(connection: Connection, path: Path, version: str) -> Iterator[str]:
     stem = path.stem if path.suffix.lower() in (".csv", ".yaml", ".yml") else path.name
     data, description = path.with_name(f"{stem}.csv"), path.with_name(f"{stem}.yaml")
-    series = connection.execute(_SERIES, [scenario_name(connection, version)]).fetchall()
+    present = pollutants(emitted(connection))
+    units = {one.code: (one.code, one.primap2_unit) for one in present if one.primap2_unit}
+    sql = _SERIES.format(units=names_and_units(units))
+    series = connection.execute(sql, [scenario_name(connection, version)]).fetchall()
     attributes = {"area": AREA, "cat": CATEGORY, "scen": SCENARIO}
     metadata = {
         "attrs": attributes,
@@ -39,6 +44,7 @@ def write(connection: Connection, path: Path, version: str) -> Iterator[str]:
         (folder / description.name).write_text(
             yaml.safe_dump(metadata, allow_unicode=True), encoding="utf-8"
         )
-    if fetch(connection, "select 1 from fct_emissions where pollutant = 'PM2.5' limit 1"):
-        yield "PM2.5 is left out: primap2 has no unit for it."
+    for one in present:
+        if not one.primap2_unit:
+            yield f"{one.code} is left out: primap2 has no unit for it."
     yield f"Wrote {data} and {description}."

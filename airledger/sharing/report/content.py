@@ -8,6 +8,7 @@ from typing import Any
 import duckdb
 
 from airledger.errors import AirledgerError
+from airledger.pollutants import pollutants
 from airledger.releases.manifest import (
     CURRENT,
     MANIFEST_NAME,
@@ -40,6 +41,7 @@ def content(connection: Connection, workspace: Path, release: str | None) -> Jso
         "release": release,
         "synthetic": synthetic_sources(connection),
         "names": {kind: connection.execute(sql).fetchall() for kind, sql in _NAMES.items()},
+        "pollutants": _pollutants(connection),
         "inventory": _inventory(connection),
         "datasets": {name: _dataset(connection, sql) for name, sql in queries},
         "changes": _changes(workspace, release),
@@ -48,6 +50,20 @@ def content(connection: Connection, workspace: Path, release: str | None) -> Jso
 
 def _sql(name: str) -> str:
     return (_HERE / f"{name}.sql").read_text(encoding="utf-8")
+
+
+def _pollutants(connection: Connection) -> list[Json]:
+    rows = connection.execute("select pollutant from dim_pollutant").fetchall()
+    return [
+        {
+            "code": one.code,
+            "column": one.column,
+            "isPart": bool(one.part_of_pollutant),
+            "isHeadline": one.is_headline,
+            "needsHomeBiomass": one.needs_home_biomass,
+        }
+        for one in pollutants(code for (code,) in rows)
+    ]
 
 
 def _short(value: object) -> object:

@@ -19,14 +19,14 @@ order by totals.year desc, totals.region_code asc, totals.pollutant asc;
 -- name: without_biomass
 select
     emissions.country_code,
-    emissions.year
+    emissions.year,
+    emissions.pollutant
 from fct_emissions as emissions
 inner join dim_fuel as fuels using (fuel_code)
-where
-    emissions.pollutant = 'OC' and emissions.sector_code = 'residential'
-    and emissions.emission_t > 0
-group by emissions.country_code, emissions.year
-having not bool_or(fuels.fuel_kind = 'biomass');
+where emissions.sector_code = 'residential' and emissions.emission_t > 0
+group by emissions.country_code, emissions.year, emissions.pollutant
+having not bool_or(fuels.fuel_kind = 'biomass')
+order by emissions.year desc, emissions.country_code asc, emissions.pollutant asc;
 
 -- name: references
 select

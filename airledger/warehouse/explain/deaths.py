@@ -5,13 +5,13 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from airledger.errors import AirledgerError
+from airledger.pollutants import pollutant
 from airledger.text import figure, mass, paragraphs
 from airledger.warehouse import AIR_MODEL_LIMITS, SYNTHETIC_NOTE, Connection, Row, fetch, has_table
 from airledger.warehouse.explain import Explanation
 from airledger.warehouse.explain.lookup import code_of
 from ingest.problems import Place
 
-_PRECURSORS = {"NOx": "NOX", "OC": "OM"}
 _SCOPE = ("region_code", "area", "sector_code", "end_use", "fuel_code", "item", "pollutant")
 _CHANGES = ("emission_multiplier", "activity_multiplier", "fitted_share", "removal_share")
 _CURVES = ("gbd2019", "gemm", "gemm_by_cause")
@@ -160,7 +160,7 @@ class _Chain:
             where list_contains(?, source_area) and list_contains(?, receptor_area)
                 and precursor = ? and species <> 'M6M' and matrix_entry <> 0
             order by abs(change_per_t) desc, source_area, receptor_area, species""",
-            [*areas, _PRECURSORS.get(change["pollutant"], change["pollutant"])],
+            [*areas, pollutant(change["pollutant"]).air_precursor],
         )
 
     def homes(self) -> Iterator[str]:

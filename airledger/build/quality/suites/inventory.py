@@ -1,6 +1,8 @@
 """The checks of balances, output and the inventory's parameters."""
 
 from airledger.build.quality.suites.check import Check, between, equals, is_null, is_unique
+from airledger.pollutants import pollutants
+from airledger.text import series
 
 _MEND = "Mend the cell, or give its value in a corrections table."
 _IN_PER_CENT = "Give it in per cent by mass, as in 1.35; 10 ppm is 0.001."
@@ -102,7 +104,7 @@ CHECKS = (
         "parameters",
         equals("can_be_controlled", True),
         "end-of-pipe control does not apply to {pollutant}.",
-        "Give it for SO2, NOx, PM2.5, BC or OC.",
+        f"Give it for {series([one.code for one in pollutants() if one.is_controllable], 'or')}.",
     ),
     Check(
         "signs",

@@ -71,7 +71,7 @@ function changesSection() {
   }
   const filters = [
     { name: "country", label: nameOf("region"), options: () => distinct(rows, "country_code") },
-    { name: "pollutant", first: "CO2", options: ({ country }) => distinct(rows.filter((row) => row.country_code === country), "pollutant") },
+    { name: "pollutant", first: pollutantCodes()[0], options: ({ country }) => distinct(rows.filter((row) => row.country_code === country), "pollutant") },
   ];
   section("changes", title, filters, drawChanges);
 }

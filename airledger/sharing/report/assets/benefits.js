@@ -37,6 +37,12 @@ function tonnesFigure(benefits, column, pollutant) {
   });
 }
 
+/** Of the first headline pollutant that any scenario changes. */
+function headlineFigure(benefits) {
+  const headlines = DATA.pollutants.filter((one) => one.isHeadline);
+  return headlines.reduce((found, one) => found ?? tonnesFigure(benefits, `${one.column}_avoided_t`, one.code), null);
+}
+
 function drawBenefits({ country, year }) {
   const benefits = pick("benefits", { region_code: country, year });
   const sql = `${benefits.sql} and caveats is not null`;
@@ -45,7 +51,7 @@ function drawBenefits({ country, year }) {
     note(benefits.rows.some((row) => row.pm25_change_ug_m3 !== null) && AIR_LIMITS),
     note(benefits.rows.length > SCENARIOS_SHOWN && `Each chart shows its first ${SCENARIOS_SHOWN} scenarios.`),
     figures(
-      deathsFigure(benefits) ?? tonnesFigure(benefits, "so2_avoided_t", "SO2") ?? tonnesFigure(benefits, "nox_avoided_t", "NOx"),
+      deathsFigure(benefits) ?? headlineFigure(benefits),
       tonnesFigure(benefits, "co2e_avoided_t", "CO2-equivalent"),
       lacking.rows.length > 0 && figure({ title: "What these figures leave out", isWide: true, data: lacking }),
     ),

@@ -3,6 +3,8 @@
 const STATUSES = ["published", "derived", "assumed", "synthetic"];
 const NAMES = new Map(Object.entries(DATA.names).map(([kind, pairs]) => [kind, new Map(pairs)]));
 
+/** The codes of the pollutants that `keep` accepts, in the order of display. */
+const pollutantCodes = (keep = () => true) => DATA.pollutants.filter(keep).map((one) => one.code);
 const nameOf = (kind) => (code) => NAMES.get(kind).get(code) ?? code;
 const distinct = (rows, column) => [...new Set(rows.map((row) => row[column]))];
 const sum = (values) => values.reduce((total, value) => total + value, 0);

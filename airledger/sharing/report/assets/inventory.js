@@ -1,6 +1,5 @@
 // The inventory: by year, sector, fuel and region.
 
-const POLLUTANTS = ["CO2", "SO2", "NOx", "PM2.5", "BC", "OC", "CH4", "N2O"];
 const SERIES_SHOWN = 7;
 const SERIES = DATA.inventory.series.map((row) => {
   const [method, region_code, pollutant, sector_code, fuel_code] = row.slice(0, 5).map((i) => DATA.inventory.codes[i]);
@@ -181,7 +180,7 @@ function inventorySection() {
   const isRegion = (code) => Number(code !== countryOf(code));
   const label = (code) => (isRegion(code) ? `${nameOf("region")(code)} (${code})` : nameOf("region")(code));
   const filters = [
-    { name: "pollutant", options: () => POLLUTANTS.filter((pollutant) => having({ pollutant }, "pollutant").length) },
+    { name: "pollutant", options: () => pollutantCodes().filter((pollutant) => having({ pollutant }, "pollutant").length) },
     {
       name: "region",
       label,

@@ -2,12 +2,12 @@
 
 import sys
 from argparse import Namespace
-from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager
 from typing import TYPE_CHECKING
 
 from airledger import api
 from airledger.errors import AirledgerError
+from airledger.imports import hidden
 from airledger.text import harmless, listing, table
 
 if TYPE_CHECKING:
@@ -28,16 +28,9 @@ def _opened(options: Namespace) -> "Connection":
     return connection
 
 
-@contextmanager
-def _without_pandas() -> Iterator[None]:
+def _without_pandas() -> AbstractContextManager[None]:
     """To bind a parameter DuckDB imports pandas, if it can: longer than a whole `explain` takes."""
-    hidden = [name for name in ("numpy", "pandas") if name not in sys.modules]
-    sys.modules.update(dict.fromkeys(hidden))  # type: ignore[arg-type]
-    try:
-        yield
-    finally:
-        for name in hidden:
-            del sys.modules[name]
+    return hidden("numpy", "pandas")
 
 
 def build(options: Namespace) -> None:
@@ -183,7 +176,7 @@ def export(options: Namespace) -> None:
 
     choices = {"variables": options.variables} if options.variables else {}
     version = options.release or "current"
-    with _opened(options) as connection:
+    with _without_pandas(), _opened(options) as connection:
         for line in export(connection, options.format, options.output, version, **choices):
             print(harmless(line))
 

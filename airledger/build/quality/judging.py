@@ -2,14 +2,18 @@
 
 from collections.abc import Sequence
 
-import great_expectations as gx
 import pandas as pd
-from great_expectations.data_context.types.base import ProgressBarsConfig
 
 from airledger.build.quality.screening import BrokenCheckError, Suspects
 from airledger.build.quality.suites.check import Check
+from airledger.imports import deferred, hidden
 from airledger.warehouse import Row
 from ingest.problems import Place, Problem
+
+# These are half of its import, and serve only expectations and databases that no suite uses.
+with deferred("scipy.stats", "altair", "jsonschema", "mistune"), hidden("sqlalchemy"):
+    import great_expectations as gx
+    from great_expectations.data_context.types.base import ProgressBarsConfig
 
 ABOUT_COLUMNS = (
     *("dataset", "region_code", "year", "flow_code", "fuel_code"),

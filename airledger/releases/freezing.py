@@ -25,6 +25,7 @@ from airledger.releases.manifest import (
 )
 from airledger.warehouse import (
     Connection,
+    copy_rows,
     fetch,
     open_warehouse,
     quoted,
@@ -33,6 +34,7 @@ from airledger.warehouse import (
 from airledger.warehouse.catalog import public_tables
 
 READ_ONLY = 0o444
+_PARQUET = "format parquet, compression zstd"
 
 
 def release(workspace: Path, name: str) -> Path:
@@ -78,18 +80,17 @@ def _write_contents(
         (folder / part).mkdir(parents=True)
     tables = {}
     for table in public_tables(connection):
-        rows = connection.sql(f"from main.{quoted(table.name)}")
-        rows.write_parquet(str(folder / table_path(table.name)), compression="zstd")
+        sql, path = f"from main.{quoted(table.name)}", folder / table_path(table.name)
         tables[table.name] = {
-            "rows": len(rows),
+            "rows": copy_rows(connection, sql, path, _PARQUET),
             "description": table.description,
             "columns": {column.name: column.description for column in table.columns},
         }
     # Earlier versions called the schema `reference`.
     for seed in fetch(connection, "from duckdb_tables() where ends_with(schema_name, 'reference')"):
         path = folder / "parameters" / f"{seed['table_name']}.parquet"
-        rows = connection.sql(f"from {quoted(seed['schema_name'])}.{quoted(seed['table_name'])}")
-        rows.write_parquet(str(path), compression="zstd")
+        sql = f"from {quoted(seed['schema_name'])}.{quoted(seed['table_name'])}"
+        copy_rows(connection, sql, path, _PARQUET)
     inputs = fetch(
         connection,
         """select source_file as name, source_sha256 as sha256, size_bytes,

@@ -140,6 +140,13 @@ def fetch(
     return [dict(zip(names, row, strict=True)) for row in cursor.fetchall()]
 
 
+def copy_rows(connection: Connection, sql: str, path: Path, options: str) -> int:
+    """Writes a query's rows to a file, and returns their number without computing them twice."""
+    statement = f"copy ({sql}) to {text_literal(str(path))} ({options})"
+    [(n_rows,)] = connection.execute(statement).fetchall()
+    return int(n_rows)
+
+
 def has_table(connection: Connection, name: str) -> bool:
     """A warehouse or release of an earlier version has fewer tables."""
     return any(row["name"] == name for row in fetch(connection, "show tables"))

@@ -9,7 +9,14 @@ from typing import Any
 from airledger.errors import AirledgerError
 from airledger.hashing import file_sha256
 from airledger.sharing.output import drafted
-from airledger.warehouse import SYNTHETIC_NOTE, Connection, fetch, quoted, synthetic_sources
+from airledger.warehouse import (
+    SYNTHETIC_NOTE,
+    Connection,
+    copy_rows,
+    fetch,
+    quoted,
+    synthetic_sources,
+)
 from airledger.warehouse.catalog import Table, public_tables
 
 DESCRIPTOR_NAME = "datapackage.json"
@@ -42,20 +49,19 @@ def write(connection: Connection, path: Path, version: str) -> Iterator[str]:
                 "select distinct source_file as title from rpt_inputs where outcome "
                 "= 'read' order by 1",
             ),
-            "resources": [
-                _resource(connection, table, folder)
-                for table in tables
-                if fetch(connection, f"select 1 from {quoted(table.name)} limit 1")
-            ],
+            "resources": [*filter(None, (_resource(connection, t, folder) for t in tables))],
         }
         text = json.dumps(descriptor, indent=1, ensure_ascii=False)
         (folder / DESCRIPTOR_NAME).write_text(text + "\n", encoding="utf-8")
     yield f"Wrote {path / DESCRIPTOR_NAME} and its tables."
 
 
-def _resource(connection: Connection, table: Table, folder: Path) -> dict[str, Any]:
+def _resource(connection: Connection, table: Table, folder: Path) -> dict[str, Any] | None:
+    """An empty table has none."""
     path = folder / f"{table.name}.csv"
-    connection.sql(f"from {quoted(table.name)} order by all").write_csv(str(path), header=True)
+    if not copy_rows(connection, f"from {quoted(table.name)} order by all", path, "format csv"):
+        path.unlink()
+        return None
     fields = [
         {
             "name": c.name,

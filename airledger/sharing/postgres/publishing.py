@@ -12,7 +12,7 @@ from airledger.sharing.postgres.address import connected
 from airledger.sharing.postgres.keys import Keys, declared_keys
 from airledger.sharing.postgres.refilling import Publication
 from airledger.sharing.postgres.temporary import held_folder
-from airledger.warehouse import Connection, quoted
+from airledger.warehouse import Connection, copy_rows, quoted
 from airledger.warehouse.catalog import Table, public_tables
 
 MOST_ROWS_KEYED = 1_000_000
@@ -28,12 +28,9 @@ def publish(source: Connection, url: str, schema: str) -> int:
     tables = sorted(public_tables(source), key=lambda table: not table.name.startswith("dim_"))
     declared = declared_keys(tables)
     try:
-        keys = {
-            table.name: _true_keys(source, table.name, declared[table.name]) for table in tables
-        }
         with connected(url) as server, server.transaction():
             server.execute("select pg_advisory_xact_lock(%s)", [_LOCK])
-            Publication(server, schema, keys).run(tables, _as_csv(source, tables, keys))
+            Publication(server, schema).run(tables, _as_csv(source, tables, declared))
     except (duckdb.Error, OSError) as error:
         raise AirledgerError(
             f"the tables cannot be copied: {error}\n  Nothing was changed."
@@ -41,43 +38,52 @@ def publish(source: Connection, url: str, schema: str) -> int:
     return len(tables)
 
 
-def _true_keys(source: Connection, table: str, keys: Keys) -> Keys:
-    """Only the references that hold, and a primary key only where it is worth its time."""
-
-    def holds(column: str, dimension: str) -> bool:
-        sql = f"""select distinct {quoted(column)} from {quoted(table)}
-            except select {quoted(column)} from {quoted(dimension)} except select null"""
-        return not source.execute(sql).fetchall()
-
-    is_keyed = keys.dimensions or len(source.sql(f"from {quoted(table)}")) <= MOST_ROWS_KEYED
-    dimensions = tuple(pair for pair in keys.dimensions if holds(*pair))
-    return Keys(keys.primary if is_keyed else (), dimensions)
-
-
-def _as_csv(source: Connection, tables: list[Table], keys: dict[str, Keys]) -> Iterator[Path]:
-    """Each table's file. DuckDB writes the next while the server reads one."""
-
-    def write(table: Table, path: Path) -> Path:
-        columns = ", ".join(
-            # PostgreSQL's text cannot hold a NUL.
-            f"replace({quoted(c.name)}::varchar, chr(0), chr(65533))"
-            if structure.type_of(c) == "text"
-            else quoted(c.name)
-            for c in table.columns
-        )
-        # The server builds a key much faster from rows that are in its order.
-        order = ", ".join(map(quoted, keys[table.name].primary))
-        sql = f"select {columns} from {quoted(table.name)}" + (order and f" order by {order}")
-        source.sql(sql).write_csv(str(path), header=False)
-        return path
-
+def _as_csv(
+    source: Connection, tables: list[Table], declared: dict[str, Keys]
+) -> Iterator[tuple[Path, Keys]]:
+    """Each table's file and keys. DuckDB writes the next while the server reads one."""
     with held_folder() as folder:
         pool = ThreadPoolExecutor(1)
         try:
-            files = [pool.submit(write, t, folder / f"{i}.csv") for i, t in enumerate(tables)]
-            for file in files:
-                yield file.result()
-                file.result().unlink()
+            paths = [folder / f"{number}.csv" for number in range(len(tables))]
+            written = [
+                pool.submit(_write, source, table, declared[table.name], path)
+                for table, path in zip(tables, paths, strict=True)
+            ]
+            for path, keys in zip(paths, written, strict=True):
+                yield path, keys.result()
+                path.unlink()
         finally:
             source.interrupt()
             pool.shutdown(cancel_futures=True)
+
+
+def _write(source: Connection, table: Table, declared: Keys, path: Path) -> Keys:
+    """Returns the references that hold, and the primary key if it is worth its time."""
+    name = quoted(table.name)
+    columns = ", ".join(
+        # PostgreSQL's text cannot hold a NUL.
+        f"replace({quoted(c.name)}::varchar, chr(0), chr(65533))"
+        if structure.type_of(c) == "text"
+        else quoted(c.name)
+        for c in table.columns
+    )
+
+    def copy(rows: str) -> int:
+        return copy_rows(source, f"select {columns} from {rows}", path, "format csv, header false")
+
+    def holds(column: str, dimension: str) -> bool:
+        sql = f"""select distinct {quoted(column)} from {name}
+            except select {quoted(column)} from {quoted(dimension)} except select null"""
+        return not source.execute(sql).fetchall()
+
+    # The server builds a key much faster from rows that are in its order.
+    primary = declared.primary
+    order = f"order by {', '.join(map(quoted, primary))}" if primary else ""
+    if declared.dimensions or not primary:
+        copy(f"{name} {order}")
+    # Counting a view first would compute it twice, and few are too long.
+    elif copy(f"(from {name} limit {MOST_ROWS_KEYED + 1}) {order}") > MOST_ROWS_KEYED:
+        copy(name)
+        primary = ()
+    return Keys(primary, tuple(pair for pair in declared.dimensions if holds(*pair)))

@@ -24,7 +24,7 @@ BYTES_PER_WRITE = 1 << 20
 class Publication:
     server: Server
     schema: str
-    keys: dict[str, Keys]
+    keys: dict[str, Keys] = field(default_factory=dict)
     _scratch: dict[str, Identifier] = field(default_factory=dict)
 
     @cached_property
@@ -41,14 +41,15 @@ class Publication:
         self.server.execute(SQL("create {} table {} {}").format(kind, table, definition))
         return table
 
-    def run(self, tables: list[Table], files: Iterator[Path]) -> None:
+    def run(self, tables: list[Table], files: Iterator[tuple[Path, Keys]]) -> None:
         server, schema = self.server, self.schema
         if not server.execute("select from pg_namespace where nspname = %s", [schema]).rowcount:
             server.execute(SQL("create schema {}").format(Identifier(schema)))
         existing = structure.existing_relations(server, schema)
         structure.refuse_foreign_tables(tables, existing, schema)
         merged = []
-        for file, table in zip(files, tables, strict=True):
+        for (file, keys), table in zip(files, tables, strict=True):
+            self.keys[table.name] = keys
             target, found = Identifier(schema, table.name), existing.get(table.name)
             if found is None:
                 structure.create_table(server, schema, table)

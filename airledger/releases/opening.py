@@ -2,6 +2,7 @@
 
 import glob
 import tempfile
+from collections.abc import Collection
 from pathlib import Path
 
 import duckdb
@@ -41,14 +42,18 @@ def open_read_only(workspace: Path, release: str | None) -> Connection:
         return connection
 
 
-def attach_version(connection: Connection, workspace: Path, name: str, schema: str) -> None:
-    """Makes its public tables those of `schema`, in a connection of `in_memory`."""
+def attach_version(
+    connection: Connection, workspace: Path, name: str, schema: str, only: Collection[str] = ()
+) -> None:
+    """Puts its public tables, or `only` some, into `schema` of a connection of `in_memory`."""
     connection.execute(f"create schema if not exists {schema}")
     if name == CURRENT:
-        _attach_build(connection, workspace, schema)
+        _attach_build(connection, workspace, schema, only)
         return
     folder = release_folder(workspace, name).resolve()
     for table, about in read_manifest(workspace, name)["tables"].items():
+        if only and table not in only:
+            continue
         path, view = folder / table_path(table), f"{schema}.{quoted(table)}"
         source = f"read_parquet({text_literal(glob.escape(str(path)))}, hive_partitioning = false)"
         statements = [
@@ -67,7 +72,9 @@ def attach_version(connection: Connection, workspace: Path, name: str, schema: s
             ) from error
 
 
-def _attach_build(connection: Connection, workspace: Path, schema: str) -> None:
+def _attach_build(
+    connection: Connection, workspace: Path, schema: str, only: Collection[str]
+) -> None:
     with open_warehouse(workspace) as build:
         [(path,)] = build.execute(
             "select path from duckdb_databases() where not internal"
@@ -76,5 +83,7 @@ def _attach_build(connection: Connection, workspace: Path, schema: str) -> None:
     sql = """select table_name from information_schema.tables
         where (table_catalog, table_schema) = ('airledger_build', 'main')"""
     for (table,) in connection.execute(sql).fetchall():
+        if only and table not in only:
+            continue
         source = f"airledger_build.main.{quoted(table)}"
         connection.execute(f"create view {schema}.{quoted(table)} as from {source}")

@@ -23,6 +23,11 @@ _KINDS_OF_PARAMETER = {
     "sulphur": ["sulphur_content", "ash_retention"],
     "control": ["control"],
 }
+_TABLES_READ = (
+    *("fct_emissions", "fct_emission_estimates", "fct_activity", "fct_activity_terms"),
+    *("fct_energy_balance", "fct_industrial_output", "rpt_build", "rpt_inputs"),
+    *("dim_parameter", "dim_fuel", "dim_pollutant", "dim_region", "dim_dataset"),
+)
 _HERE = Path(__file__).parent
 
 
@@ -36,7 +41,7 @@ class Scope:
 def compare(connection: Connection, workspace: Path, old: str, new: str, scope: Scope) -> None:
     """Creates the table `recalculation`, and leaves the versions as `earlier` and `later`."""
     for schema, name in (("earlier", old), ("later", new)):
-        attach_version(connection, workspace, name, schema)
+        attach_version(connection, workspace, name, schema, only=_TABLES_READ)
         _prepare(connection, schema)
     connection.execute("set variable year = ?::integer", [scope.year])
     for kind in ("pollutant", "region"):

@@ -1,6 +1,8 @@
 """The cells and parameters behind a change."""
 
-from airledger.warehouse import Connection, Row, fetch
+from collections import defaultdict
+
+from airledger.warehouse import Connection, Row, fetch, text_literal
 from ingest.problems import Place
 
 CELLS_SHOWN = 2
@@ -12,53 +14,79 @@ _PARAMETERS = {
     "method_t": ("factor_id",),
     "factor_set_t": ("factor_id",),
 }
-_OF_CHANGE = """
-    year = $year and fuel_code = $fuel_code and pollutant = $pollutant
-    and sector_code = $sector_code and $region_code in (region_code, country_code)
-    and coalesce(subsector_code = $subsector_code, true)
-"""
-_KEY = ("year", "fuel_code", "pollutant", "sector_code", "region_code", "subsector_code")
+_CAUSES = (*_PARAMETERS, "activity_t", "added_t", "removed_t", "scaling_t")
 
 
-def source_of(connection: Connection, schema: str, change: Row) -> str | None:
-    """Where the input with the largest part of the change stands in one version."""
-    causes = (*_PARAMETERS, "activity_t", "added_t", "removed_t", "scaling_t")
-    cause = max(causes, key=lambda part: abs(change[part]))
-    if cause == "scaling_t":
-        reference = fetch(connection, f"from {schema}.rpt_build")[0].get("scale_to")
-        return f"scaled to {reference}" if reference else "not scaled"
-    estimates = fetch(
-        connection,
-        f"""select dataset, method, region_code, subsector_code,
-            heating_value_id, factor_id, sulphur_id, retention_id, control_id
-        from {schema}.selected where {_OF_CHANGE} and filled_by is null
-        order by abs(emission_t) desc, region_code, subsector_code""",
-        {name: change[name] for name in _KEY},
+def sources_of(connection: Connection, schema: str, changes: list[Row]) -> list[str | None]:
+    """For each of the first rows of `ranked`, where the input with the largest part of its change
+    is in one version. All are looked up at once, since planning a query of these views is slow."""
+    if not changes:
+        return []
+    estimates = _estimates(connection, schema, changes)
+    cells = _cells(connection, schema, changes)
+
+    def source_of(change: Row) -> str | None:
+        cause = max(_CAUSES, key=lambda part: abs(change[part]))
+        if cause == "scaling_t":
+            reference = fetch(connection, f"from {schema}.rpt_build")[0].get("scale_to")
+            return f"scaled to {reference}" if reference else "not scaled"
+        if (largest := estimates.get(change["rank"])) is None:
+            return None
+        if cause in _PARAMETERS and change[cause]:
+            ids = [largest[column] for column in _PARAMETERS[cause]]
+            sql = f"from {schema}.dim_parameter where parameter_id in ?"
+            return "; ".join(map(_parameter, fetch(connection, sql, [ids]))) or "none given"
+        own = cells[change["rank"]]
+        more = [f"and {len(own) - CELLS_SHOWN} more"] if len(own) > CELLS_SHOWN else []
+        return "; ".join([*map(_cell, own[:CELLS_SHOWN]), *more])
+
+    return list(map(source_of, changes))
+
+
+def _among(changes: list[Row], *columns: str) -> str:
+    """A filter of constants, which reaches into the views where a join would not."""
+    values = {c: sorted({text_literal(str(change[c])) for change in changes}) for c in columns}
+    return " and ".join(f"{column} in ({', '.join(values[column])})" for column in columns)
+
+
+def _estimates(connection: Connection, schema: str, changes: list[Row]) -> dict[int, Row]:
+    """Creates the table `behind` of each change's estimates, and returns the largest by rank."""
+    connection.execute(
+        f"""create or replace temp table behind as
+        select ranked.rank, dataset, method, own.region_code, year, own.subsector_code, fuel_code,
+            emission_t, heating_value_id, factor_id, sulphur_id, retention_id, control_id
+        from (
+            from {schema}.selected
+            where filled_by is null and {_among(changes, "year", "fuel_code", "pollutant")}
+        ) as own
+        join ranked using (year, fuel_code, pollutant, sector_code)
+        where ranked.rank <= {len(changes)}
+            and ranked.region_code in (own.region_code, own.country_code)
+            and coalesce(ranked.subsector_code = own.subsector_code, true)"""
     )
-    if not estimates:
-        return None
-    if cause in _PARAMETERS and change[cause]:
-        ids = [estimates[0][column] for column in _PARAMETERS[cause]]
-        rows = fetch(connection, f"from {schema}.dim_parameter where parameter_id in ?", [ids])
-        return "; ".join(map(_parameter, rows)) or "none given"
-    cells = fetch(
+    sql = """select distinct on (rank) * from behind
+        order by rank, abs(emission_t) desc, region_code, subsector_code"""
+    return {row["rank"]: row for row in fetch(connection, sql)}
+
+
+def _cells(connection: Connection, schema: str, changes: list[Row]) -> dict[int, list[Row]]:
+    """By rank, the cells of the estimates in `behind`, the largest first."""
+    by_rank = defaultdict(list)
+    for cell in fetch(
         connection,
         f"""with used as (
-            select cell_id, sum(abs(weight)) as weight from {schema}.fct_activity_terms
-            where (dataset, method, year, fuel_code) = (?, ?, ?, ?)
-                and region_code in ? and subsector_code in ? group by all
+            select rank, cell_id, sum(abs(weight)) as weight
+            from {schema}.fct_activity_terms
+            join behind using (dataset, method, region_code, year, subsector_code, fuel_code)
+            where {_among(changes, "year", "fuel_code")} group by all
         ), cells as (
             from {schema}.fct_energy_balance union all by name from {schema}.fct_industrial_output
         )
-        select source_file, source_sheet, source_cell, source_text, correction_id, unit
+        select rank, source_file, source_sheet, source_cell, source_text, correction_id, unit
         from cells join used using (cell_id) order by abs(quantity) * weight desc, cell_id""",
-        [
-            *(estimates[0]["dataset"], estimates[0]["method"], change["year"], change["fuel_code"]),
-            *([row[column] for row in estimates] for column in ("region_code", "subsector_code")),
-        ],
-    )
-    more = [f"and {len(cells) - CELLS_SHOWN} more"] if len(cells) > CELLS_SHOWN else []
-    return "; ".join([*map(_cell, cells[:CELLS_SHOWN]), *more])
+    ):
+        by_rank[cell["rank"]].append(cell)
+    return by_rank
 
 
 def _place(row: Row) -> Place:

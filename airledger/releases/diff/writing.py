@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import TextIO
 
 from airledger.releases.diff.recalculation import KEY, PARTS, Scope, compare
-from airledger.releases.diff.sources import source_of
+from airledger.releases.diff.sources import sources_of
 from airledger.text import harmless, listing, mass, paragraphs, table
 from airledger.warehouse import SYNTHETIC_NOTE, Connection, Row, fetch, in_memory
 from airledger.warehouse.query import write_query
@@ -61,9 +61,9 @@ def _largest(connection: Connection, limit: int) -> list[Row]:
         ) using (pollutant)"""
     )
     changes = fetch(connection, "from ranked where rank <= ? order by rank", [limit])
-    for change in changes:
-        change["previous_source"] = source_of(connection, "earlier", change)
-        change["current_source"] = source_of(connection, "later", change)
+    for column, schema in (("previous_source", "earlier"), ("current_source", "later")):
+        for change, source in zip(changes, sources_of(connection, schema, changes), strict=True):
+            change[column] = source
     return changes
 
 

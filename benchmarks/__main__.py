@@ -6,11 +6,11 @@ import platform
 import tempfile
 from pathlib import Path
 
-from benchmarks import builds, cities, commands, damage, ozone, reading, scale, scenarios
+from benchmarks import builds, cities, commands, damage, ozone, reading, scale, scenarios, tests
 
 BENCHMARKS = {
     module.__name__.partition(".")[2]: module
-    for module in (builds, scenarios, reading, commands, scale, cities, ozone, damage)
+    for module in (builds, tests, scenarios, reading, commands, scale, cities, ozone, damage)
 }
 
 

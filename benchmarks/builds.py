@@ -1,4 +1,4 @@
-"""Builds of one province and of all, cold and after an edit, beside the last release and pandas."""
+"""Builds of one province and of all, cold and after an edit, compared with the last release."""
 
 import shutil
 import sys
@@ -8,8 +8,9 @@ import openpyxl
 
 from benchmarks import pandas_script
 from benchmarks.inputs import one_province, provincial_workbooks
-from benchmarks.measure import AIRLEDGER, Command, compare, measure
-from benchmarks.released import COMMIT, released_code, released_command
+from benchmarks.measure import Command, compare, measure
+from benchmarks.released import airledger_of
+from benchmarks.sides import Side, Work, both_sides, compare_sides
 
 READ_WITH_OPENPYXL = """
 import pathlib, sys, pandas
@@ -33,90 +34,73 @@ SCENARIO = "scenario,from_fuel,to_fuel,switched_share\nmine,raw_coal,lpg,{}\n"
 
 
 def run(scratch: Path, n_runs: int) -> None:
-    released = released_command(released_code(scratch / "released"))
-    _one_province(released, scratch, n_runs)
-    _all_provinces(released, provincial_workbooks(scratch), n_runs)
+    sides, workbooks = both_sides(scratch), provincial_workbooks(scratch)
+    for side in sides:  # fills its cache, and compiles its code
+        measure(_one_province(side, side.cache.with_name("warm")))
+    works = {"one province": _one_province, "the first build on a new machine": _first_build}
+    compare_sides(sides, works, n_runs)
+    compare_sides(sides, _all_provinces(workbooks), n_runs)
+    _with_pandas(workbooks, n_runs)
 
 
-def _one_province(released: Command, scratch: Path, n_runs: int) -> None:
-    arguments = ["build", one_province(), "-w"]
-    for name, program in (("old", released), ("new", AIRLEDGER)):  # warms the caches
-        measure([*program, *arguments, scratch / name])
-    compare(
-        {
-            f"one province by {COMMIT}": lambda folder: [*released, *arguments, folder / "old"],
-            "one province": lambda folder: [*AIRLEDGER, *arguments, folder / "new"],
-            "the first build on a new machine": lambda folder: [
-                *("env", f"XDG_CACHE_HOME={folder / 'cache'}"),
-                *(*AIRLEDGER, *arguments, folder / "first"),
-            ],
-        },
-        n_runs,
-    )
+def _one_province(side: Side, folder: Path) -> Command:
+    return [*side.airledger, "build", one_province(), "-w", folder / "one"]
 
 
-def _all_provinces(released: Command, workbooks: Path, n_runs: int) -> None:
-    def build(folder: Path, *options: object) -> Command:
-        return [*AIRLEDGER, "build", folder / "in", "-w", folder / "warehouse", *options]
+def _first_build(side: Side, folder: Path) -> Command:
+    program = airledger_of(side.code, folder / "empty cache")
+    return [*program, "build", one_province(), "-w", folder / "first"]
 
-    def cold(folder: Path) -> Command:
+
+def _all_provinces(workbooks: Path) -> dict[str, Work]:
+    """Each edits the inputs of the one before it, and builds again."""
+
+    def build(side: Side, folder: Path) -> Command:
+        return [*side.airledger, "build", folder / "in", "-w", folder / "warehouse"]
+
+    def cold(side: Side, folder: Path) -> Command:
         shutil.copytree(workbooks, folder / "in", copy_function=shutil.copyfile).chmod(0o755)
-        return build(folder)
+        return build(side, folder)
 
-    def with_a_changed_workbook(folder: Path) -> Command:
+    def with_a_changed_workbook(side: Side, folder: Path) -> Command:
         path = max((folder / "in").glob("*.xlsx"))
         book = openpyxl.load_workbook(path, data_only=True)
         book.worksheets[-1]["B4"] = 123.45
         book.save(path)
-        return build(folder)
+        return build(side, folder)
 
-    def without_a_workbook(folder: Path) -> Command:
+    def without_a_workbook(side: Side, folder: Path) -> Command:
         sorted((folder / "in").glob("*.xlsx"))[1].unlink()
-        return build(folder)
+        return build(side, folder)
 
-    def with_a_control_row(folder: Path) -> Command:
-        (folder / "in" / "control.csv").write_text(CONTROL, encoding="utf-8")
-        return build(folder)
+    def with_files(files: dict[str, str]) -> Work:
+        def work(side: Side, folder: Path) -> Command:
+            for name, text in files.items():
+                (folder / "in" / name).parent.mkdir(exist_ok=True)
+                (folder / "in" / name).write_text(text, encoding="utf-8")
+            return build(side, folder)
 
-    def with_a_scenario(folder: Path, share: float) -> Command:
-        for name, text in (HOUSEHOLDS | {"switch.csv": SCENARIO.format(share)}).items():
-            (folder / "in" / name).write_text(text, encoding="utf-8")
-        return build(folder)
+        return work
 
-    def with_many_draws(folder: Path) -> Command:
-        (folder / "in" / "draws").mkdir()
-        (folder / "in" / "draws" / "airledger.yml").write_text("uncertainty_draws: 10000", "utf-8")
-        return build(folder)
+    return {
+        "all provinces, cold": cold,
+        "nothing changed": build,
+        "one workbook changed": with_a_changed_workbook,
+        "one control row added": with_files({"control.csv": CONTROL}),
+        "one workbook removed": without_a_workbook,
+        "households added": with_files(HOUSEHOLDS | {"switch.csv": SCENARIO.format(0.5)}),
+        "one scenario changed": with_files({"switch.csv": SCENARIO.format(0.6)}),
+        "10,000 draws": with_files({"draws/airledger.yml": "uncertainty_draws: 10000"}),
+    }
 
+
+def _with_pandas(workbooks: Path, n_runs: int) -> None:
+    reading = [sys.executable, "-c", READ_WITH_OPENPYXL, workbooks]
+    script = [sys.executable, pandas_script.__file__, workbooks]
     compare(
         {
-            f"cold build by {COMMIT}": lambda folder: [
-                *released,
-                "build",
-                workbooks,
-                "-w",
-                folder / "old",
-            ],
-            "cold build": cold,
-            "pandas with openpyxl, reading only": lambda _: [
-                sys.executable,
-                "-c",
-                READ_WITH_OPENPYXL,
-                workbooks,
-            ],
-            "pandas script with the same totals": lambda folder: [
-                sys.executable,
-                pandas_script.__file__,
-                workbooks,
-                folder / "totals.csv",
-            ],
-            "nothing changed": build,
-            "one workbook changed": with_a_changed_workbook,
-            "one workbook removed": without_a_workbook,
-            "one control row added": with_a_control_row,
-            "households added": lambda folder: with_a_scenario(folder, 0.5),
-            "one scenario changed": lambda folder: with_a_scenario(folder, 0.6),
-            "10,000 draws": with_many_draws,
+            "pandas with openpyxl, reading only": lambda _: reading,
+            "pandas script with the same totals": lambda folder: [*script, folder / "totals.csv"],
         },
         n_runs,
     )

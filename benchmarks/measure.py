@@ -1,6 +1,6 @@
 """Runs commands in turn, and measures their time and the memory of all their processes together."""
 
-import subprocess
+import os
 import sys
 import tempfile
 import threading
@@ -18,12 +18,14 @@ from airledger.warehouse import DATABASE_NAME
 
 AIRLEDGER = [sys.executable, "-m", "airledger"]
 SAMPLE_INTERVAL_S = 0.2
+BYTES_SHOWN = 10_000
 Command = Sequence[object]
 
 
 @dataclass(frozen=True)
 class Measurement:
     wall_s: float
+    processor_s: float
     peak_mb: float
     warehouse_mb: float | None
     """Of the workspace that a build has written."""
@@ -34,21 +36,28 @@ def measure(command: Command) -> Measurement:
 
     def sample() -> None:
         while not has_ended.wait(SAMPLE_INTERVAL_S):
-            with suppress(psutil.NoSuchProcess):
+            with suppress(psutil.Error):
                 family = [process, *process.children(recursive=True)]
                 sizes.append(sum(member.memory_info().rss for member in family))
 
-    with tempfile.TemporaryFile() as errors:
-        start = time.perf_counter()
-        process = psutil.Popen([*map(str, command)], stdout=subprocess.DEVNULL, stderr=errors)
+    with tempfile.TemporaryFile() as output:
+        start, used_s = time.perf_counter(), _processor_s()
+        process = psutil.Popen([*map(str, command)], stdout=output, stderr=output)
         threading.Thread(target=sample, daemon=True).start()
         process.communicate()
         wall_s = time.perf_counter() - start
         has_ended.set()
         if process.returncode:
-            errors.seek(0)
-            raise SystemExit(f"{command} failed:\n{errors.read().decode()}")
-    return Measurement(wall_s, max(sizes) / 1e6, _warehouse_mb(command))
+            output.seek(0)
+            said = output.read()[-BYTES_SHOWN:].decode(errors="replace")
+            raise SystemExit(f"{command} failed:\n{said}")
+    return Measurement(wall_s, _processor_s() - used_s, max(sizes) / 1e6, _warehouse_mb(command))
+
+
+def _processor_s() -> float:
+    """Of the processes that have ended so far."""
+    times = os.times()
+    return times.children_user + times.children_system
 
 
 def _warehouse_mb(command: Command) -> float | None:

@@ -9,7 +9,7 @@ from pathlib import Path
 from airledger.project import PROJECT_DIR
 from benchmarks.inputs import provincial_workbooks, write_counties
 from benchmarks.measure import Command, compare
-from benchmarks.released import COMMIT, released_code
+from benchmarks.released import LAST, released_code
 from ingest.recognising.balances.schema import built_in_documents
 
 READ_ONLY = """
@@ -30,7 +30,7 @@ def run(scratch: Path, n_runs: int) -> None:
     released, workbooks = released_code(scratch / "released"), provincial_workbooks(scratch)
     compare(
         {
-            f"provinces by {COMMIT}": _read(released, workbooks),
+            f"provinces by {LAST}": _read(released, workbooks),
             "provinces": _read(PROJECT_DIR, workbooks),
         },
         n_runs,
@@ -45,7 +45,7 @@ def run(scratch: Path, n_runs: int) -> None:
         compare(
             {
                 f"{n_small:,} {name}": _read(PROJECT_DIR, small),
-                f"the same by {COMMIT}": _read(released, small),
+                f"the same by {LAST}": _read(released, small),
                 f"{n_large:,} {name}": _read(PROJECT_DIR, large),
             },
             n_runs,

@@ -3,15 +3,17 @@
 from collections.abc import Callable
 from pathlib import Path
 
-from benchmarks.inputs import write_counties
-from benchmarks.measure import AIRLEDGER, Command, compare
-from benchmarks.released import COMMIT, released_code, released_command
+from benchmarks.inputs import one_province, write_counties
+from benchmarks.measure import AIRLEDGER, Command, compare, measure
+from benchmarks.released import LAST, airledger_of, released_code
 
 
 def run(scratch: Path, n_runs: int) -> None:
     """Once, since the largest takes minutes."""
-    released = released_command(released_code(scratch / "released"))
-    builds = {f"3,000 regions by {COMMIT}": _build(released, scratch / "3000", "old")}
+    released = airledger_of(released_code(scratch / "released"), scratch / "cache")
+    for name, program in (("old", released), ("new", AIRLEDGER)):  # warms the caches
+        measure([*program, "build", one_province(), "-w", scratch / name])
+    builds = {f"3,000 regions by {LAST}": _build(released, scratch / "3000", "old")}
     for n_regions in (300, 3000, 10_000):
         inputs = scratch / str(n_regions)
         n_rows = write_counties(inputs, n_regions)

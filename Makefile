@@ -7,20 +7,28 @@ PYTHON ?= $(shell for python in $(CANDIDATES); do \
 BIN := .venv/bin
 INSTALLED := .venv/.installed
 ESLINT := .venv/eslint/node_modules/.bin/eslint
+PYTEST_ON_TWO_CORES := $(BIN)/pytest --numprocesses 2 --dist loadgroup --no-loadscope-reorder
 
-.PHONY: build test lint test-install test-exports test-docs test-real test-slow bench example seeds reference pins
+.PHONY: build test lint lint-python lint-js lint-sql test-install test-exports test-docs test-real \
+	test-slow test-long bench example seeds reference pins
 
 build: $(INSTALLED)  ## Install, and build the synthetic example into warehouse/
 	$(BIN)/airledger build
 
 test: build  ## The same, then the tests
-	$(BIN)/pytest --numprocesses 2 --dist loadgroup
+	$(PYTEST_ON_TWO_CORES)
 
-lint: $(INSTALLED) $(ESLINT)
-	$(ESLINT) airledger/sharing/report/assets
+lint: lint-python lint-js lint-sql
+
+lint-python: $(INSTALLED)
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+
+lint-js: $(ESLINT)
+	$(ESLINT) airledger/sharing/report/assets
+
+lint-sql: $(INSTALLED)
 	$(BIN)/sqlfluff lint --processes 2 --disable-progress-bar models macros tests/dbt ingest airledger
 
 test-install: $(INSTALLED)  ## Install from a wheel and from git, and build outside the checkout
@@ -35,10 +43,13 @@ test-docs: $(INSTALLED)  ## Run every command of the README and the manual
 test-real: $(INSTALLED)  ## The results on publishers' files, beside what they reported
 	$(BIN)/pytest -m real
 
-test-slow: $(INSTALLED)  ## Edits, kills, the cache, dbt itself, and the last release's promises
+test-slow: $(INSTALLED)  ## Edits, kills, the cache, dbt itself, and the releases' promises
 	$(BIN)/pytest -m slow
 
-bench: build
+test-long: $(INSTALLED)  ## The five above in one run, so that they share builds and both cores
+	$(PYTEST_ON_TWO_CORES) -m 'install or oracle or docs or real or slow'
+
+bench: $(INSTALLED)
 	$(BIN)/python -m benchmarks
 
 example: $(INSTALLED)  ## Write examples/synthetic anew

@@ -3,10 +3,15 @@
 import os
 
 import pytest
+from filelock import FileLock
 
-from tests.support import ROOT, Warehouse
+from tests.support import ROOT, Warehouse, write_files
 
-APART = ("real_data", "audit", "reading", "kernels", "reuse", "air", "review", "benefits")
+SHARING_BUILDS = ("real_data", "audit", "review", "air", "benefits")
+"""Folders whose tests share builds of their own."""
+JOINING = {"test_plans": "test_cities"}
+"""Files that share a build with another."""
+WITHOUT_BUILDS = ("reading", "kernels")
 # Loaded by every process of a build: notes any use of the network, and refuses it.
 NETWORK_WATCH = """
 import pathlib, sys
@@ -25,29 +30,44 @@ sys.addaudithook(watch)
 
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
-    """On two cores, tests that share a build run in the same process."""
+    """Tests that share a build run in the same process. The longest groups start first, and the
+    quick tests come last, so that both processes end together."""
     for item in items:
-        folder = item.path.parent.name
+        folder, name = item.path.parent.name, item.path.stem
         if folder == "real_data":
             item.add_marker(pytest.mark.real)
-        item.add_marker(pytest.mark.xdist_group(folder if folder in APART else "example"))
+        group = folder if folder in SHARING_BUILDS else f"{folder}.{JOINING.get(name, name)}"
+        item.add_marker(pytest.mark.xdist_group(group))
+    ranks = dict(zip(SHARING_BUILDS, range(-len(SHARING_BUILDS), 0), strict=True))
+    ranks |= dict.fromkeys(WITHOUT_BUILDS, 1)
+    items.sort(key=lambda item: ranks.get(item.path.parent.name, 0))
 
 
 @pytest.fixture(scope="session")
-def network_watch(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("watch")
-    (folder / "sitecustomize.py").write_text(NETWORK_WATCH)
+def common(tmp_path_factory):
+    """A folder that all processes of this run share."""
+    own = tmp_path_factory.getbasetemp()
+    return own.parent if "PYTEST_XDIST_WORKER" in os.environ else own
+
+
+@pytest.fixture(scope="session")
+def network_watch(common):
+    folder = common / "watch"
+    with FileLock(common / "watch.lock"):
+        if not folder.exists():
+            write_files(folder, {"sitecustomize.py": NETWORK_WATCH})
     return folder
 
 
 @pytest.fixture(scope="session")
-def example(tmp_path_factory, network_watch):
+def example(tmp_path_factory, common, network_watch):
     environment = os.environ | {"PYTHONPATH": str(network_watch)}
-    return Warehouse(tmp_path_factory.mktemp("example"), env=environment)
+    workspace = tmp_path_factory.mktemp("example")
+    return Warehouse.copy_of(common / "built example", workspace, env=environment)
 
 
 @pytest.fixture(scope="session")
-def small(tmp_path_factory):
+def small(tmp_path_factory, common):
     """Made-up inputs that are small enough to work out by hand, one case a region."""
-    workspace = tmp_path_factory.mktemp("small") / 'it\'s {{ 我的 }} "house"'
-    return Warehouse(workspace, ROOT / "tests" / "warehouse" / "small")
+    name, inputs = 'it\'s {{ 我的 }} "house"', ROOT / "tests" / "warehouse" / "small"
+    return Warehouse.copy_of(common / name, tmp_path_factory.mktemp("small") / name, inputs)

@@ -2,16 +2,21 @@
 
 import json
 import os
+import pickle
 import shutil
 import subprocess
 import sys
+from contextlib import redirect_stderr, redirect_stdout
+from io import StringIO
 from pathlib import Path
 from random import Random
 from textwrap import dedent
 
 import duckdb
 import pytest
+from filelock import FileLock
 
+from airledger.cli import main
 from airledger.project import SEEDS_DIR
 from airledger.warehouse import fetch, open_warehouse
 from examples.synthetic_balances import province_series
@@ -38,9 +43,23 @@ def shared(relative):
     return path
 
 
-def airledger(*arguments, **options):
+def in_a_process(*arguments, **options):
     command = [*AIRLEDGER, *map(str, arguments)]
     return subprocess.run(command, capture_output=True, encoding="utf-8", **options)
+
+
+def airledger(*arguments, **options):
+    """A command's outcome. Unless it has options of `subprocess.run`, it runs in this process,
+    which has the libraries loaded."""
+    if options:
+        return in_a_process(*arguments, **options)
+    output, errors = StringIO(newline=None), StringIO(newline=None)
+    with redirect_stdout(output), redirect_stderr(errors):
+        try:
+            code = main(list(map(str, arguments)))
+        except SystemExit as wrong_call:
+            code = wrong_call.code
+    return subprocess.CompletedProcess(arguments, code, output.getvalue(), errors.getvalue())
 
 
 def copy_project(folder):
@@ -84,7 +103,22 @@ class Warehouse(Tables):
     """Built by the command line, as a user would."""
 
     def __init__(self, workspace, *inputs, **options):
-        result = airledger("build", *inputs, "-w", workspace, **options)
+        self._open(workspace, inputs, airledger("build", *inputs, "-w", workspace, **options))
+
+    @classmethod
+    def copy_of(cls, original, workspace, *inputs, **options):
+        """The first of pytest's processes to ask builds the original, and each gets a copy."""
+        outcome = Path(f"{original}.pickle")
+        with FileLock(f"{original}.lock"):
+            if not outcome.exists():
+                result = in_a_process("build", *inputs, "-w", original, **options)
+                outcome.write_bytes(pickle.dumps(result))
+        copy = cls.__new__(cls)
+        shutil.copytree(original, workspace, dirs_exist_ok=True)
+        copy._open(workspace, inputs, pickle.loads(outcome.read_bytes()))
+        return copy
+
+    def _open(self, workspace, inputs, result):
         assert result.returncode == 0, result.stderr
         super().__init__(open_warehouse(workspace))
         self.workspace, self.inputs = workspace, inputs

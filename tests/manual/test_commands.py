@@ -3,6 +3,7 @@
 import os
 import re
 import shlex
+import shutil
 import subprocess
 import sys
 
@@ -58,7 +59,7 @@ def test_the_python_of_the_manual_runs(tmp_path):
     [page for page in PAGES if any(c[0] == "airledger" for c in commands(page))],
     ids=lambda page: page.name,
 )
-def test_its_commands_run(page, tmp_path):
+def test_its_commands_run(page, tmp_path, example):
     folder = tmp_path / "checkout"
     folder.mkdir()
     (tmp_path / "shared").symlink_to(shared("data").parent)
@@ -66,7 +67,7 @@ def test_its_commands_run(page, tmp_path):
     write_workbook(folder / "balance.xlsx", {"2019": sheet(2019)})
     listed = [words[1:] for words in commands(page) if words[0] == "airledger"]
     if listed[0][0] not in ("build", "inspect"):
-        assert airledger("build", cwd=folder).returncode == 0
+        shutil.copytree(example.workspace, folder / "warehouse")
     for arguments in listed:
         {"serve": serve, "publish": publish}.get(arguments[0], run)(arguments, folder)
         if (folder / "layout.yml").exists():  # its reader mends the draft

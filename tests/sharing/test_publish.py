@@ -8,12 +8,14 @@ import time
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
+import duckdb
 import psutil
 import psycopg
 import pytest
 
+from airledger.sharing.postgres import publishing
 from airledger.sharing.postgres.server import own_server
-from tests.support import AIRLEDGER, ROOT, airledger
+from tests.support import AIRLEDGER, ROOT, airledger, in_a_process
 
 # Three tables at once, which would not agree if one were new and another old.
 COUNTS = """select (select count(*) from {0}fct_emissions), (select count(*) from {0}dim_region),
@@ -46,6 +48,20 @@ def test_text_and_numbers_arrive_as_they_are(small, url, server):
     ):
         theirs = server.execute(sql.format('"my ""own""; schema".')).fetchall()
         assert sorted(theirs, key=repr) == sorted(small.rows(sql.format("")), key=repr)
+
+
+def test_a_long_table_outside_the_star_arrives_whole_but_without_its_key(url, server, monkeypatch):
+    monkeypatch.setattr(publishing, "MOST_ROWS_KEYED", 2)
+    with duckdb.connect() as source:
+        source.execute(
+            """create table dim_year as from range(2) as rows (year);
+            create table dim_pollutant as from range(5) as rows (pollutant)"""
+        )
+        publishing.publish(source, url, "s")
+    assert server.execute("select count(*) from s.dim_pollutant").fetchone() == (5,)
+    keyed = """select conrelid::regclass::text from pg_constraint
+        where contype = 'p' and connamespace = 's'::regnamespace"""
+    assert server.execute(keyed).fetchall() == [("s.dim_year",)]
 
 
 def test_a_role_without_temporary_tables_can_publish_again(small, url, server):
@@ -210,7 +226,8 @@ def test_20_readers_see_the_old_or_the_new_through_a_republish(small, example, u
     ],
 )
 def test_a_password_is_in_no_message(small, url, arguments, code):
-    result = small.run("publish", *(text.format(url.partition("@")[2]) for text in arguments))
+    arguments = [text.format(url.partition("@")[2]) for text in arguments]
+    result = in_a_process("publish", *arguments, "-w", small.workspace)
     assert result.returncode == code
     assert "s3cret" not in result.stdout + result.stderr
     assert "Traceback" not in result.stderr

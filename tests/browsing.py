@@ -19,11 +19,19 @@ def chromium_browser():
         yield playwright.chromium.launch(executable_path=chromium, args=QUIET)
 
 
-@contextmanager
-def opened(browser, workspace, folder, *options, width=1200):
-    """Fails on any message of the console, and on any request but for the file itself."""
+def written(workspace, folder, *options):
     path = folder / "report.html"
     assert main(["report", "-w", str(workspace), "-o", str(path), *options]) == 0
+    return path
+
+
+def opened(browser, workspace, folder, *options, width=1200):
+    return showing(browser, written(workspace, folder, *options), width)
+
+
+@contextmanager
+def showing(browser, path, width=1200):
+    """Fails on any message of the console, and on any request but for the file itself."""
     with browser.new_context(offline=True, viewport={"width": width, "height": 900}) as context:
         page, faults = context.new_page(), []
         page.on("console", lambda message: faults.append(message.text))

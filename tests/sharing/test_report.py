@@ -5,7 +5,7 @@ import shutil
 
 import pytest
 
-from tests.browsing import chromium_browser, opened
+from tests.browsing import chromium_browser, opened, showing, written
 from tests.support import ROOT, Warehouse, write_files
 
 MARKUP = "</script><b>x"
@@ -17,9 +17,14 @@ def browser():
         yield started
 
 
+@pytest.fixture(scope="module")
+def report(example, tmp_path_factory):
+    return written(example.workspace, tmp_path_factory.mktemp("report"))
+
+
 @pytest.fixture
-def page(browser, example, tmp_path):
-    with opened(browser, example.workspace, tmp_path) as page:
+def page(browser, report):
+    with showing(browser, report) as page:
         yield page
 
 

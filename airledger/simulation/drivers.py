@@ -1,6 +1,6 @@
 """Splits the changes of `int_driver_terms`, and sums the parts of each pair of years.
 
-`int_driver_parts` does the same in SQL. This is for analysts' own Python models.
+`rpt_emission_drivers` does the same in SQL. This is for analysts' own Python models.
 """
 
 import numpy as np

@@ -1,5 +1,5 @@
-"""Runs both approaches over `int_uncertain_rows`: a country at a time, and in it a few regions at
-a time, so that no more than their draws are in memory."""
+"""Runs both approaches over `int_monte_carlo_rows`: a country at a time, and in it a few regions
+at a time, so that no more than their draws are in memory."""
 
 from collections import deque
 from collections.abc import Iterator

@@ -165,10 +165,11 @@ def test_lignites_carbon_has_its_own_bounds(first):
 
 
 def test_the_drivers_in_sql_are_those_of_the_kernel(first):
-    terms, in_sql = (
-        first.connection.sql(f"from airledger_intermediate.int_driver_{name}")
-        for name in ("terms", "parts")
+    terms = first.connection.sql("from airledger_intermediate.int_driver_terms")
+    in_sql = first.connection.sql(
+        f"""select pair_id, {", ".join(drivers.PARTS)}
+        from rpt_emission_drivers join airledger_intermediate.int_driver_pairs
+            using (region_code, pollutant, from_year, to_year)
+        order by pair_id"""
     )
-    assert in_sql.order("pair_id").df().to_numpy() == approx(
-        drivers.parts(terms).to_numpy(), abs=1e-9
-    )
+    assert in_sql.df().to_numpy() == approx(drivers.parts(terms).to_numpy(), abs=1e-9)

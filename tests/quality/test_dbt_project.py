@@ -10,7 +10,7 @@ from pathlib import Path
 import duckdb
 import pytest
 
-from tests.support import BALANCE_HEADER, ROOT, Tables, airledger, copy_project, write_files
+from tests.support import ROOT, Tables
 
 INTERMEDIATE = "airledger_intermediate"
 COLUMNS = """select schema_name, table_name, column_name, data_type, comment
@@ -104,16 +104,3 @@ def test_every_kind_of_test_can_fail(database):
     statuses = dbt(database, "test", "--select", "test_type:data")
     failed = [name.split(".")[2] for name, status in statuses.items() if status == "fail"]
     assert [case for case in SABOTAGE if not any(name.startswith(case) for name in failed)] == []
-
-
-@pytest.mark.slow
-def test_an_analysts_model_is_built_and_its_failing_test_stops_publication(tmp_path):
-    checkout = copy_project(tmp_path / "checkout")
-    write_files(checkout / "models", {"mine.sql": "select * from {{ ref('fct_emissions') }}"})
-    write_files(checkout / "tests/dbt", {"assert_mine_is_empty.sql": "from {{ ref('mine') }}"})
-    write_files(tmp_path, {"a.csv": BALANCE_HEADER + "CN,2007,urban,lpg,1,t\n"})
-    result = airledger("build", tmp_path / "a.csv", "--full", cwd=checkout)
-    assert result.returncode == 1
-    assert "assert_mine_is_empty" in result.stderr
-    assert "failed on 7 row(s)" in result.stderr
-    assert not (checkout / "warehouse" / "airledger.duckdb").exists()

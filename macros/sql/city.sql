@@ -1,4 +1,3 @@
-
 {# The grams per mole of NO and NO2 together, where a share of the NO is oxidised. #}
 {% macro nox_molar_mass(oxidised_share) -%}
     (30 + 16 * {{ oxidised_share }})

@@ -28,9 +28,9 @@ qualify rank() over (partition by {{ per }} order by {{ by }} desc) = 1
 {%- endmacro %}
 
 {# Aggregates that turn the chosen rows into one column for each of the named parameters. #}
-{% macro as_columns(rows, names, column='value', suffix='') -%}
+{% macro as_columns(names, column='value', suffix='') -%}
 {% for name in names -%}
-max({{ rows }}.{{ column }}) filter ({{ rows }}.parameter = '{{ name }}') as {{ name }}{{ suffix }}
+max({{ column }}) filter (parameter = '{{ name }}') as {{ name }}{{ suffix }}
 {{- ', ' if not loop.last }}
 {%- endfor %}
 {%- endmacro %}

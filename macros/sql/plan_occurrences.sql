@@ -1,4 +1,4 @@
-{# The user's plans by year, in their totals or beside them. #}
+{# The user's plans by year, in their totals or apart from them. #}
 {% macro plan_occurrences(events, is_natural) -%}
     select
         plan,

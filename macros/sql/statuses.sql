@@ -24,4 +24,3 @@
 {% macro weaker(statuses) -%}
     list_filter({{ status_order() }}, lambda name: list_contains([{{ statuses }}], name))[-1]
 {%- endmacro %}
-

@@ -1,4 +1,4 @@
--- Every cell that was read stands in one public table.
+-- Every cell that was read is in one public table.
 with published as (
     select cell_id from {{ ref('fct_energy_balance') }}
     union all

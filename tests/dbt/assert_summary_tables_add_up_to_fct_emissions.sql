@@ -28,6 +28,6 @@ shown as (
     {% endfor %}
 )
 
-select * from shown
+select shown.* from shown
 inner join inventory using (country_code, year, gas)
 where abs(shown.emission_t - inventory.emission_t) > 1e-9 * inventory.gross_t + 1e-9

@@ -1,7 +1,7 @@
 """Runs a stage of the build in a process of its own.
 
-dbt takes seconds to import, which its worker spends while the inputs are read. Great Expectations
-works beside dbt. A worker's memory ends with it.
+The worker that runs the models loads its libraries while the inputs are read, and Great
+Expectations works at the same time as the models. A worker's memory ends with it.
 """
 
 import gc
@@ -30,8 +30,8 @@ LOG_LINES_SHOWN = 15
 OBJECTS_PER_COLLECTION = 200_000
 EARLIER_NAME = "earlier.duckdb"
 """In the scratch folder, a copy of the last warehouse if this very code built it."""
-EMPTY_NAME, MANIFEST_NAME, PLAN_NAME = "empty.duckdb", "manifest.msgpack", "plan.json"
-"""There too, the warehouse of no inputs, with dbt's parse of the project and its nodes."""
+EMPTY_NAME, PLAN_NAME = "empty.duckdb", "plan.json"
+"""There too, the warehouse of no inputs, and the SQL that dbt has compiled."""
 # A worker must run this very code, even from a checkout that is not the installed one.
 _START = """
 import runpy, sys

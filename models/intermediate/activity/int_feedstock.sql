@@ -24,7 +24,8 @@ industries as (
         deductions.unit_dimension,
         {{ exact_sum('uses.weight * coalesce(uses.energy_tj, uses.physical_quantity)') }} as amount
     from uses
-    inner join {{ ref('subsectors') }} as subsectors on uses.subsector_code = subsectors.subsector_code
+    inner join {{ ref('subsectors') }} as subsectors
+        on uses.subsector_code = subsectors.subsector_code
     inner join deductions
         on
             uses.method = deductions.method and uses.table_id = deductions.table_id
@@ -55,7 +56,8 @@ unlisted_shares as (
     from {{ ref('int_parameters') }} as parameters
     inner join {{ ref('stg_tables') }} as tables
         on
-            parameters.region_code = tables.region_code and {{ covers_year('parameters', 'tables') }}
+            parameters.region_code = tables.region_code
+            and {{ covers_year('parameters', 'tables') }}
             and parameters.factor_set in (tables.dataset, tables.layout)
     inner join {{ ref('subsectors') }} as subsectors
         on parameters.sector_code = subsectors.sector_code

@@ -1,7 +1,7 @@
 -- One row per method, balance and gas that may be recovered from coke. China's balances count all
 -- coke as burnt in industry, and the furnace gas made from it again; so only the share of a gas
--- that coking, refining and gas works made holds carbon not yet counted. Where the
--- furnace gas stands inside a richer gas, `energy_scale` gives that part its own heating value.
+-- that coking, refining and gas works made has carbon not yet counted. Where the
+-- furnace gas is inside a richer gas, `energy_scale` gives that part its own heating value.
 with rules as (
     select
         rules.*,

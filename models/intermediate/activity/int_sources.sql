@@ -1,5 +1,5 @@
--- One row per country, subsector and fuel in use: the group whose GAINS factor it takes, and
--- every code under which another inventory may report it. Rows with the same codes share a class_id.
+-- One row per country, subsector and fuel in use: the group whose GAINS factor it takes, and every
+-- code under which another inventory may report it. Rows with the same codes share a class_id.
 with flows_in_use as (
     select distinct
         tables.country_code,

@@ -28,7 +28,8 @@ methods as (
         balances.method,
         sets.method is not null as takes_gains
     from {{ ref('int_method_balances') }} as balances
-    inner join {{ ref('int_parameter_contexts') }} as contexts on balances.table_id = contexts.table_id
+    inner join {{ ref('int_parameter_contexts') }} as contexts
+        on balances.table_id = contexts.table_id
     left join {{ ref('method_factor_sets') }} as sets
         on balances.method = sets.method and sets.factor_set = 'gains'
 ),
@@ -47,7 +48,8 @@ wanted as (
         gains.control_series_id as gains_control_series_id,
         gains.sulphur_pct as gains_sulphur_pct
     from methods
-    inner join {{ ref('int_method_pollutants') }} as pollutants on methods.method = pollutants.method
+    inner join {{ ref('int_method_pollutants') }} as pollutants
+        on methods.method = pollutants.method
     inner join {{ ref('int_sources') }} as sources on methods.country_code = sources.country_code
     inner join {{ ref('fuels') }} as fuels on sources.fuel_code = fuels.fuel_code
     inner join {{ ref('sectors') }} as sectors on sources.sector_code = sectors.sector_code
@@ -84,9 +86,10 @@ stated as (
         sulphur.value as sulphur_pct,
         sulphur.is_users as is_users_sulphur,
         sulphur.weakness as sulphur_weakness,
-        sulphur.value / if(is_mass_balance, 1, factor.reference_sulphur_pct) as sulphur_ratio,
+        sulphur.value / if(is_mass_balance, 1, factor.reference_sulphur_pct)
+            as stated_sulphur_ratio,
         (1 - retention.value) / (1 - if(is_mass_balance, 0, factor.reference_retained_share))
-            as retention_ratio,
+            as stated_retention_ratio,
         retention.weakness as retention_weakness
     from wanted
     left join {{ ref('int_factor_parameters') }} as chosen using ({{ grain }})
@@ -105,13 +108,13 @@ decided as (
             when is_users_factor or applied_control_id is not null then 'stated'
             -- With no content to scale from, the user's sulphur is burnt, less what scrubbers take.
             when
-                is_users_sulphur and sulphur_ratio is not null and is_solid_or_liquid
+                is_users_sulphur and stated_sulphur_ratio is not null and is_solid_or_liquid
                 and gains_sulphur_pct is null
                 then 'stated, with scrubbers'
             else 'gains'
         end as basis,
         case
-            when basis <> 'gains' then sulphur_ratio
+            when basis <> 'gains' then stated_sulphur_ratio
             -- GAINS's factor already assumes the country's packaged content.
             when is_users_sulphur or sulphur_pct <> gains_sulphur_pct
                 then sulphur_pct / gains_sulphur_pct
@@ -123,7 +126,7 @@ select
     {{ grain }},
     if(basis = 'gains', gains_factor_series_id, series_id) as factor_series_id,
     coalesce(applied_sulphur_ratio, 1) as sulphur_ratio,
-    coalesce(decided.retention_ratio, 1) as retention_ratio,
+    coalesce(stated_retention_ratio, 1) as retention_ratio,
     if(basis = 'stated, with scrubbers', gains_control_series_id, applied_control_id)
         as control_series_id,
     basis = 'gains' as is_from_gains,
@@ -131,10 +134,10 @@ select
     -- For comparison, the factor that GAINS's replaces.
     if(basis = 'gains', dimension, null) as uncontrolled_dimension,
     if(basis = 'gains', base_t_per_unit, null)
-    * coalesce(decided.sulphur_ratio, 1) * coalesce(decided.retention_ratio, 1)
+    * coalesce(stated_sulphur_ratio, 1) * coalesce(stated_retention_ratio, 1)
         as uncontrolled_t_per_unit,
     if(applied_sulphur_ratio is null, null, sulphur_content_id) as sulphur_id,
-    if(decided.retention_ratio is null, null, ash_retention_id) as retention_id,
+    if(stated_retention_ratio is null, null, ash_retention_id) as retention_id,
     if(applied_control_id is null, control_id, null) as unapplied_control_id,
     greatest(
         if(sulphur_id is null, null, sulphur_weakness),

@@ -89,13 +89,17 @@ matches as (
         and (scopes.factor_set is null or factor_sets.factor_set is not null)
 ),
 
+offered as (
+    {{ parameters_in_contexts(names) }}
+),
+
 chosen as (
     select
         offered.context_id,
         matches.* exclude (matches.scope_id),
         offered.parameter,
         offered.parameter_id
-    from ({{ parameters_in_contexts(names) }}) as offered
+    from offered
     inner join parameters on offered.parameter_id = parameters.parameter_id
     inner join matches on parameters.scope_id = matches.scope_id
     {{ keep_most_specific(
@@ -107,6 +111,6 @@ chosen as (
 
 select
     * exclude (parameter, parameter_id),
-    {{ as_columns('chosen', names, column='parameter_id', suffix='_id') }}
+    {{ as_columns(names, column='parameter_id', suffix='_id') }}
 from chosen
 group by all

@@ -2,7 +2,11 @@
 -- estimates.
 {{ config(meta={'needs': 'from raw.settings where fill_gaps is not null'}) }}
 
-with gaps as (
+with series_balances as (
+    {{ series_balances() }}
+),
+
+gaps as (
     select * from {{ ref('int_gaps') }}
     where filled_by is not null
 ),
@@ -12,7 +16,7 @@ estimates as (
         terms.*,
         balances.series_code
     from {{ ref('int_emissions') }} as terms
-    inner join ({{ series_balances() }}) as balances on terms.table_id = balances.table_id
+    inner join series_balances as balances on terms.table_id = balances.table_id
     semi join gaps on balances.series_code = gaps.series_code
     where
         terms.is_default and terms.is_used and terms.memo_item is null

@@ -3,13 +3,13 @@
 -- lists the regions and years of those parameters.
 with place_scopes as (
     select distinct
-        region_code,
-        first_year,
-        last_year,
-        outside_country_code,
+        parameters.region_code,
+        parameters.first_year,
+        parameters.last_year,
+        parameters.outside_country_code,
         {{ place_scope('parameters') }} as place_scope
     from {{ ref('int_parameters') }} as parameters
-    where subject = 'inventory' and source_group is null
+    where parameters.subject = 'inventory' and parameters.source_group is null
 ),
 
 holders as (

@@ -39,7 +39,8 @@ levels as (
     from offered
     left join {{ ref('stg_regions') }} as regions on offered.region_code = regions.region_code
     left join {{ ref('sectors') }} as sectors on offered.sector_code = sectors.sector_code
-    left join {{ ref('fuels') }} as fuels on coalesce(offered.fuel_code, offered.item) = fuels.fuel_code
+    left join {{ ref('fuels') }} as fuels
+        on coalesce(offered.fuel_code, offered.item) = fuels.fuel_code
 ),
 
 ranked as (

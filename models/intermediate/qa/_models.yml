@@ -46,8 +46,7 @@ models:
   - name: int_reference_approach
     description: >-
       One row per balance that states its supply, and fossil fuel group: CO2 from what is supplied,
-      less bunkers and what is not burnt (IPCC 2006, volume 2, chapter 6), beside that of the
-      sectors.
+      less bunkers and what is not burnt (IPCC 2006, volume 2, chapter 6), and from the sectors.
     data_tests:
       - unique_key:
           arguments: {columns: [table_id, fuel_group]}

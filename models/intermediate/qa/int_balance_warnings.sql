@@ -19,8 +19,9 @@ totals as (
 counted_residuals as materialized (
     select
         residuals.*,
-        {{ energy_of('abs(residuals.base_quantity)', 'residuals.unit_dimension', 'heating_values') }}
-        * fuels.co2_t_per_tj as co2_t,
+        {{ energy_of(
+            'abs(residuals.base_quantity)', 'residuals.unit_dimension', 'heating_values'
+        ) }} * fuels.co2_t_per_tj as co2_t,
         fuels.is_biomass,
         fuels.top_family
     from {{ ref('int_subtotal_residuals') }} as residuals

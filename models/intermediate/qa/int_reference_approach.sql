@@ -1,5 +1,5 @@
 -- One row per balance that states its supply, and fossil fuel group: CO2 from what is supplied,
--- less bunkers and what is not burnt (IPCC 2006, volume 2, chapter 6), beside that of the sectors.
+-- less bunkers and what is not burnt (IPCC 2006, volume 2, chapter 6), and from the sectors.
 with flows as (
     select * from {{ ref('stg_flows') }}
 ),

@@ -1,5 +1,9 @@
 -- One row per warning about how a dataset's regions fit together, or about a country's base year.
-with balances as materialized (
+with expected_counts as (
+    {{ expected_counts() }}
+),
+
+balances as materialized (
     select
         tables.table_id,
         tables.dataset,
@@ -47,7 +51,7 @@ inner join sums
     on
         whole.dataset = sums.dataset and whole.region_code = sums.parent_region_code
         and whole.year = sums.year
-left join ({{ expected_counts() }}) as expected
+left join expected_counts as expected
     on whole.region_code = expected.country_code and whole.year = expected.year
 where
     impact_t > 0.05 * whole.co2_t

@@ -103,8 +103,8 @@ select
                 || ' act on: an emission_factor row, or for SO2 a sulphur_content row.'
         when subject = 'inventory'
             then format(
-                'this {} changes no emission: nothing that it covers uses it, or a closer row wins.',
-                parameter
+                'this {} changes no emission: nothing that it covers uses it, or a closer row '
+                || 'wins.', parameter
             )
         else format(
             'this {} changes nothing: it covers no balance in fct_emissions that has a population, '

@@ -48,5 +48,8 @@ batches as (
         )
 )
 
-select * from scenarios
+select
+    scenarios.*,
+    batches.batch_id
+from scenarios
 left join batches using (scenario)

@@ -57,5 +57,8 @@ sums as (
     group by all
 )
 
-select * from sums
+select
+    sums.*,
+    regions.* exclude (regions.region_code)
+from sums
 inner join regions using (region_code)

@@ -56,7 +56,7 @@ chosen as (
 select
     * exclude (parameter, uncertainty_id),
     {{ as_columns(
-        'chosen', ['activity', 'heating_value', 'factor', 'sulphur', 'control'],
+        ['activity', 'heating_value', 'factor', 'sulphur', 'control'],
         column='uncertainty_id', suffix='_uncertainty_id'
     ) }}
 from chosen

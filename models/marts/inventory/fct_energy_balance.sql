@@ -33,7 +33,7 @@ select
     cells.quantity,
     cells.unit,
     cells.energy_tj * case
-        -- What a plant makes, and what homes and services burn, holds no furnace gas.
+        -- What a plant makes, and what homes and services burn, contains no furnace gas.
         when flows.balance_block = 'transformation' and cells.quantity > 0 then 1
         when not sectors.burns_furnace_gas then 1
         else coalesce(mixtures.energy_scale, 1)

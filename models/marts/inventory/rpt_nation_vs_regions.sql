@@ -1,6 +1,10 @@
 {{ config(materialized='view') }}
 
-with regions as (
+with expected_counts as (
+    {{ expected_counts() }}
+),
+
+regions as (
     select * from {{ ref('stg_regions') }}
 ),
 
@@ -47,7 +51,7 @@ inner join totals as nation
         and summed.year = nation.year
         and summed.pollutant = nation.pollutant
         and summed.sector_code = nation.sector_code
-left join ({{ expected_counts() }}) as expected
+left join expected_counts as expected
     on summed.country_code = expected.country_code and summed.year = expected.year
 inner join {{ ref('statuses') }} as statuses
     on greatest(summed.weakness, nation.weakness) = statuses.weakness

@@ -1,16 +1,12 @@
 {{ config(materialized='view') }}
 
-with fuels as (
+with unestimated as (
     select
-        fuel_code,
-        dimension as fuel_dimension
-    from {{ ref('fuels') }}
-),
-
-unestimated as (
-    select * from {{ ref('int_emissions') }}
-    inner join fuels using (fuel_code)
-    where emission_t is null and is_used
+        estimates.*,
+        fuels.dimension as fuel_dimension
+    from {{ ref('int_emissions') }} as estimates
+    inner join {{ ref('fuels') }} as fuels using (fuel_code)
+    where estimates.emission_t is null and estimates.is_used
 )
 
 select

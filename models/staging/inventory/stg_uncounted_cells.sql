@@ -1,5 +1,5 @@
 -- One row per subtotal or ignored figure. A flow or fuel has either a code, or a role and the codes
--- that it holds or may mean.
+-- that it contains or may mean.
 select
     cells.table_id,
     cells.flow_code,

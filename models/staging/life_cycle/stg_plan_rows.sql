@@ -1,4 +1,4 @@
--- One row per row of a plan. The paper's worked examples run beside the user's plans.
+-- One row per row of a plan. The paper's worked examples run with the user's plans.
 with plans as (
     {{ packaged_and_users(ref('worked_examples'), source('raw', 'plan')) }}
 )

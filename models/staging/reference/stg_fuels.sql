@@ -1,4 +1,4 @@
--- One row per fuel, with the families that hold it and its default CO2. That of a subtotal, or of a
+-- One row per fuel, with the families that it is in and its default CO2. That of a subtotal, or of a
 -- product that is not burnt, is that of its group's unspecified fuel.
 {{ config(materialized='table') }}
 
@@ -32,7 +32,7 @@ select
     fuels.fuel_kind in ('fossil', 'biomass', 'unspecified') as can_burn,
     list_append(coalesce(families.families, []), 'all') as families,
     coalesce(families.top_family, fuels.fuel_code) as top_family,
-    fuels.fuel_code in (select residuals.residual_fuel_code from {{ ref('fuel_families') }} as residuals)
+    fuels.fuel_code in (select known.residual_fuel_code from {{ ref('fuel_families') }} as known)
         as is_unspecified,
     case
         when fuels.fuel_kind in ('carrier', 'product') then 0

@@ -9,9 +9,9 @@
 with stated as (
     select
         place_id,
-        {{ as_columns('chosen', names) }},
+        {{ as_columns(names) }},
         {{ weakest('status') }} as status
-    from {{ ref('int_household_parameters') }} as chosen
+    from {{ ref('int_household_parameters') }}
     where scenario = 'baseline'
     group by all
 ),

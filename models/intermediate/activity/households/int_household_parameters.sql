@@ -5,7 +5,8 @@ with parameters as (
         parameters.*,
         kinds.* exclude (kinds.parameter, kinds.unit, kinds.is_set)
     from {{ ref('int_parameters') }} as parameters
-    inner join {{ ref('household_parameter_kinds') }} as kinds on parameters.parameter = kinds.parameter
+    inner join {{ ref('household_parameter_kinds') }} as kinds
+        on parameters.parameter = kinds.parameter
     where parameters.subject = 'household'
 ),
 

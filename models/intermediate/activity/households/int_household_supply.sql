@@ -89,7 +89,7 @@ select
     fuels.fuel_class
 from offers
 left join {{ ref('household_fuels') }} as fuels on offers.fuel_code = fuels.fuel_code
--- A zero yields, because publishers fill what they do not survey with zeros.
+-- A zero is overridden, because publishers fill what they do not survey with zeros.
 qualify row_number() over (
     partition by offers.place_id, offers.fuel_code
     order by

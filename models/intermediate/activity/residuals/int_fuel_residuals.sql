@@ -71,6 +71,10 @@ classified as materialized (
     ) = 1
 ),
 
+parts as (
+    {{ parts_of('classified') }}
+),
+
 with_outer_flows as (
     select
         classified.*,
@@ -85,7 +89,7 @@ with_outer_flows as (
 counted_elsewhere as (
     select inner_rows.* from with_outer_flows as inner_rows
     inner join {{ ref('stg_flows') }} as flows on inner_rows.ancestor_code = flows.flow_code
-    inner join ({{ parts_of('classified') }}) as parts
+    inner join parts
         on inner_rows.table_id = parts.table_id and inner_rows.ancestor_code = parts.flow_code
     anti join classified as above
         on

@@ -114,7 +114,10 @@ select
     if(residuals.is_gross and residuals.unit_dimension = 'energy', fuels.net_per_gross, null)
         as net_per_gross,
     residuals.amount
-    * if(residuals.is_gross and residuals.unit_dimension = 'energy', coalesce(fuels.net_per_gross, 1), 1)
+    * if(
+        residuals.is_gross and residuals.unit_dimension = 'energy',
+        coalesce(fuels.net_per_gross, 1), 1
+    )
         as base_quantity,
     'number' as value_status,
     residuals.sheet,

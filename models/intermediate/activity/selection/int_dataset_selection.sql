@@ -2,7 +2,11 @@
 -- or level that contains far less fuel than another is selected only if the user ranks it.
 -- `series_codes` are the time series that the balance belongs to: its region's, and its country's
 -- if the dataset covers the whole country in that year.
-with settings as (
+with expected_counts as (
+    {{ expected_counts() }}
+),
+
+settings as (
     select * from {{ ref('stg_settings') }}
 ),
 
@@ -64,7 +68,7 @@ levels as (
         {{ exact_sum('if(balances.depth = 0, 0, balances.energy_tj)') }} as regions_tj,
         bool_or(balances.status = 'synthetic') as is_synthetic
     from balances
-    left join ({{ expected_counts() }}) as expected using (country_code, year)
+    left join expected_counts as expected using (country_code, year)
     group by all
 ),
 
@@ -140,7 +144,8 @@ select
     list_distinct([balances.region_code, if(ranked.level = 'partial', null, balances.country_code)])
         as series_codes,
     -- The best of the country's selected datasets.
-    balances.dataset = first(balances.dataset order by ranked.is_selected desc, ranked.dataset_rank)
+    balances.dataset
+    = first(balances.dataset order by ranked.is_selected desc, ranked.dataset_rank asc)
         over (partition by balances.country_code) as is_leading
 from balances
 inner join ranked using (country_code, dataset, year)

@@ -27,7 +27,7 @@ models:
   - name: int_fuel_use_breaks
     description: >-
       One row per balance, sector and fuel group in which a use vanishes, appears or changes more
-      than a hundredfold beside a neighbouring year.
+      than a hundredfold from a neighbouring year.
     data_tests:
       - unique_key:
           arguments: {columns: [table_id, is_lacking, sector_code, fuel_group]}
@@ -61,7 +61,7 @@ models:
           arguments: {columns: [check_name, region_code, year]}
           config: {tags: [development]}
   - name: int_shortfalls
-    description: One row per total and pollutant that lacks fuel which it should hold.
+    description: One row per total and pollutant that lacks fuel which it should have.
     data_tests:
       - unique_key:
           arguments: {columns: [dataset, region_code, year, pollutant]}

@@ -108,7 +108,7 @@ totals as (
     left join shortfalls using (country_code, year, pollutant)
 ),
 
-classified as (
+reasons as (
     select
         *,
         nullif(concat_ws(' ', lacking_regions, lacking_fuel, lacking_factors), '')
@@ -120,14 +120,14 @@ classified as (
 )
 
 select
-    classified.* replace (
+    reasons.* replace (
         -- Unless the user names it, the base is the first year whose CO2 lacks nothing.
         coalesce(
             settings.base_year,
-            min(if(classified.is_comparable and classified.pollutant = 'CO2', classified.year, null))
-                over (partition by classified.country_code),
-            classified.base_year
+            min(if(reasons.is_comparable and reasons.pollutant = 'CO2', reasons.year, null))
+                over (partition by reasons.country_code),
+            reasons.base_year
         ) as base_year
     )
-from classified
+from reasons
 cross join {{ ref('stg_settings') }} as settings

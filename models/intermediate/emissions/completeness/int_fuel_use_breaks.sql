@@ -1,5 +1,5 @@
 -- One row per balance, sector and fuel group in which a use vanishes, appears or changes more than
--- a hundredfold beside a neighbouring year. A use that only moves within them is no break.
+-- a hundredfold from a neighbouring year. A use that only moves within them is no break.
 {{ config(materialized='view') }}
 
 with pairs as materialized (

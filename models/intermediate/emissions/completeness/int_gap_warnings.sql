@@ -1,7 +1,11 @@
 -- One row per gap that the user asks to fill, and that stays open for a sector or altogether.
 {{ config(meta={'needs': 'from raw.settings where fill_gaps is not null'}) }}
 
-with gaps as (
+with series_balances as (
+    {{ series_balances() }}
+),
+
+gaps as (
     select * from {{ ref('int_gaps') }}
 ),
 
@@ -13,7 +17,7 @@ sectors as (
         burnt.sector_code,
         {{ exact_sum('burnt.co2_t') }} as co2_t
     from {{ ref('int_fuel_co2') }} as burnt
-    inner join ({{ series_balances() }}) as holdings using (table_id)
+    inner join series_balances as holdings using (table_id)
     semi join gaps using (series_code)
     where not burnt.is_biomass
     group by all

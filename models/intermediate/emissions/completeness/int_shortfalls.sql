@@ -1,4 +1,4 @@
--- One row per total and pollutant that lacks fuel which it should hold. A total is a dataset's
+-- One row per total and pollutant that lacks fuel which it should have. A total is a dataset's
 -- region and year, or a country's year in fct_emissions, whose dataset is then `(selected)`.
 with lost as (
     select * from {{ ref('int_completeness_warnings') }}
@@ -70,7 +70,8 @@ shares as (
         year,
         pollutants.pollutant,
         count(*) as n_causes,
-        first(causes.message order by causes.impact_t desc nulls first, causes.message asc) as cause,
+        first(causes.message order by causes.impact_t desc nulls first, causes.message asc)
+            as cause,
         if(count(causes.impact_t) = count(*), {{ exact_sum('causes.impact_t') }}, null) as lost_t,
         lost_t / nullif(
             lost_t

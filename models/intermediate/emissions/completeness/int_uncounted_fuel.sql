@@ -89,7 +89,7 @@ named_flows as materialized (
     where
         uncounted.flow_role in ('ignore', 'unknown') and fuels.can_burn
         and flows.is_burnt and flows.subsector_code is not null
-        -- These names may head other rows, or stand in another block.
+        -- These names may head other rows, or be in another block.
         and flows.balance_block <> 'own_use' and flows.flow_code <> 'other'
 ),
 

@@ -84,7 +84,7 @@ select
     {{ weakest('sources.status') }} as status
 from sources
 left join {{ ref('ipcc_categories') }} as categories using (ipcc_code)
-left join {{ ref('int_sources') }} as kinds using (country_code, subsector_code, fuel_code)
+left join {{ ref('int_sources') }} using (country_code, subsector_code, fuel_code)
 left join {{ ref('source_groups') }} as source_groups using (source_group)
 left join gnfr_rows as by_category on categories.gnfr_row = by_category.category_code
 left join gnfr_rows as by_group on source_groups.gnfr_row = by_group.category_code

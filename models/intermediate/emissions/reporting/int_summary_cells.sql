@@ -87,7 +87,7 @@ gases as (
     select
         leaves.* replace (
             'CO2e' as pollutant, leaves.emission_t * pollutants.gwp as emission_t
-    )
+        )
     from leaves
     inner join {{ ref('stg_pollutants') }} as pollutants using (pollutant)
     where pollutants.gwp is not null

@@ -22,10 +22,16 @@ with recursive cells as (
 
 candidates as (
     select
-        *,
-        dense_rank() over (order by series_region_code, pollutant, sector_code) as series_id
+        cells.*,
+        scopes.series_region_code,
+        scopes.sector_code,
+        scopes.reference_t,
+        scopes.status,
+        scopes.preference,
+        dense_rank() over (order by scopes.series_region_code, pollutant, scopes.sector_code)
+            as series_id
     from cells
-    inner join {{ ref('int_scaling_scopes') }} using ({{ cell }})
+    inner join {{ ref('int_scaling_scopes') }} as scopes using ({{ cell }})
     where cells.unscaled_t > 0
 ),
 

@@ -31,7 +31,7 @@ models:
           config: {tags: [development]}
   - name: int_city_fits
     description: >-
-      One row per city and pollutant: its own line, and whether the method holds for it.
+      One row per city and pollutant: its own line, and whether the method is valid for it.
     data_tests:
       - unique_key:
           arguments: {columns: [series_id]}

@@ -55,7 +55,7 @@ checked as (
         givers.slope_high,
         givers.r_squared,
         takers.is_particulate,
-        -- A line through NO2 or NOx holds their chemistry, and not dilution alone.
+        -- A line through NO2 or NOx includes their chemistry, and not dilution alone.
         givers.emitted_pollutant in ('NOx', 'NO2') as is_from_nox,
         {{ weaker("takers.status, givers.status, 'assumed'") }} as status
     from pairs

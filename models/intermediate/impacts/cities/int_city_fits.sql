@@ -1,4 +1,4 @@
--- One row per city and pollutant: its own line, and whether the method holds for it.
+-- One row per city and pollutant: its own line, and whether the method is valid for it.
 with spans as (
     select
         series_id,

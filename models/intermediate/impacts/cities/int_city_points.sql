@@ -70,7 +70,7 @@ points as (
 
 select
     *,
-    -- As in the paper the intercept holds the background; only its changes are taken out.
+    -- As in the paper the intercept includes the background; only its changes are taken out.
     concentration_ug_m3 - (
         background_ug_m3 - coalesce(
             avg(if(is_fitted, background_ug_m3, null)::decimal(38, 18))

@@ -39,7 +39,7 @@ chosen as (
     select
         city,
         pollutant,
-        {{ as_columns('settings', [
+        {{ as_columns([
             'first_year', 'last_year', 'molar_volume_l_per_mol', 'molar_mass_g_per_mol',
             'oxidised_share', 'min_monitor_coverage', 'min_years', 'significance_level',
             'consistency_factor', 'pm25_per_ug_m3'

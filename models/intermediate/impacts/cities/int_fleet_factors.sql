@@ -45,7 +45,7 @@ fleets as (
     from {{ ref('int_road_traffic') }} as traffic
     inner join {{ ref('stg_fleets') }} as fleets
         on traffic.vehicle_class = fleets.vehicle_class and {{ covers_city('fleets', 'traffic') }}
-    -- A fleet that is given for several years holds no vehicle before its registration.
+    -- A fleet that is given for several years has no vehicle before its registration.
     where fleets.registration_year <= traffic.year
     {{ keep_most_specific(
         per='traffic.city, traffic.year, fleets.vehicle_class, fleets.engine',

@@ -26,7 +26,7 @@ classes as (
     select
         city,
         vehicle_class,
-        {{ as_columns('settings', [
+        {{ as_columns([
             'weekdays', 'holidays', 'minor_road_scale', 'diesel_density_kg_per_l',
             'sulphur_limit_share'
         ]) }},

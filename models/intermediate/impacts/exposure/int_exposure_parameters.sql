@@ -22,7 +22,8 @@ with outdoor_changes as (
     inner join {{ ref('stg_regions') }} as regions on changes.region_code = regions.region_code
     inner join {{ ref('int_household_places') }} as places
         on list_contains(places.lineage, changes.region_code) and changes.area = places.area
-    inner join {{ ref('household_parameter_kinds') }} as kinds on changes.parameter = kinds.parameter
+    inner join {{ ref('household_parameter_kinds') }} as kinds
+        on changes.parameter = kinds.parameter
 ),
 
 chosen as (

@@ -22,7 +22,10 @@ select
     {% for subject in ['energy', 'exposure'] %}
         nullif(concat_ws(
             ', ', means.without_{{ subject }},
-            if(coverage.selected_level = 'partial', coalesce(coverage.missing_regions, 'the rest'), null)
+            if(
+                coverage.selected_level = 'partial',
+                coalesce(coverage.missing_regions, 'the rest'), null
+            )
         ), '') as without_{{ subject }}{% if not loop.last %},{% endif %}
     {% endfor %}
 from means

@@ -1,4 +1,4 @@
--- One row per place and group of people. The groups of the narrowest scope win together. The
+-- One row per place and group of people. The groups of the narrowest scope apply together. The
 -- packaged ones are weighted by the age structure, if an input gives one for both sexes.
 with days as (
     select

@@ -1,5 +1,5 @@
 -- One row per region and year that has people and death rates. Its outdoor air is that of the
--- household model's places if they hold nearly all its people, and else needs a level.
+-- household model's places if they have nearly all its people, and otherwise needs a level.
 {% set nearly_all = 0.9 %}
 
 with regions as (

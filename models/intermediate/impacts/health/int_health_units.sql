@@ -1,5 +1,5 @@
--- One row per region and year whose deaths are counted. None lies inside another: a region yields
--- to those inside it if they hold nearly all its people, and else they yield to it.
+-- One row per region and year whose deaths are counted. None lies inside another: the regions
+-- inside a region are used if they have nearly all its people, and otherwise the region itself is.
 {% set nearly_all = 0.95 %}
 
 with candidates as (

@@ -105,4 +105,5 @@ select
     chosen.parameter_ids,
     {{ weaker('chosen.status, ' ~ status_order() ~ '[chosen.factor_weakness + 1]') }} as status
 from chosen
-left join {{ ref('int_household_multipliers') }} as measures using (scenario, place_id, fuel_code, pollutant)
+left join {{ ref('int_household_multipliers') }} as measures
+    using (scenario, place_id, fuel_code, pollutant)

@@ -64,7 +64,8 @@ select
     {{ weaker('places.status, scenarios.status') }} as status
 from uses
 inner join places on uses.place_id = places.place_id
-inner join {{ ref('int_household_scenarios') }} as scenarios on uses.scenario = scenarios.scenario and places.batch_id = scenarios.batch_id
+inner join {{ ref('int_household_scenarios') }} as scenarios
+    on uses.scenario = scenarios.scenario and places.batch_id = scenarios.batch_id
 left join {{ ref('int_household_multipliers') }} as measures
     on
         uses.scenario = measures.scenario and uses.place_id = measures.place_id

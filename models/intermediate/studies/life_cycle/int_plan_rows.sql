@@ -31,7 +31,7 @@ select
     coalesce(plan_rows.life_years, plan_rows.shortest_life_years) as shortest_life_years,
     coalesce(plan_rows.life_years, plan_rows.longest_life_years) as longest_life_years,
     plan_rows.status,
-    -- What repair, refurbishment and the end of a life rest on besides.
+    -- What repair, refurbishment and the end of a life also depend on.
     if(
         plans.interior_share is null and plan_rows.item_kind = 'building',
         'assumed',

@@ -1,8 +1,7 @@
 models:
   - name: int_appendix_validation
     description: >-
-      One row per appendix figure and real dataset that allows it, compared with our figure before
-      control.
+      One row per appendix figure and real dataset that allows it, with our figure before control.
     data_tests:
       - unique_key:
           arguments: {columns: [reference, item, dataset]}

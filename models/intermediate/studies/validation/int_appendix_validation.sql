@@ -1,4 +1,4 @@
--- One row per appendix figure and real dataset that allows it, compared with our figure before control.
+-- One row per appendix figure and real dataset that allows it, with our figure before control.
 with published as (
     select * from {{ ref('stg_published_inventory') }}
 ),

@@ -1,7 +1,7 @@
 -- One row per figure of the two city papers that can be worked out from what they print, by the
 -- packaged settings and the macros and models of any other city or plan.
 with settings as (
-    select {{ as_columns('packaged', ['oxidised_share', 'molar_volume_l_per_mol']) }}
+    select {{ as_columns(['oxidised_share', 'molar_volume_l_per_mol']) }}
     from (
         select * from {{ ref('int_parameters') }}
         where subject = 'city' and not is_users

@@ -11,7 +11,8 @@ SHARING_BUILDS = ("real_data", "audit", "review", "air", "benefits")
 """Folders whose tests share builds of their own."""
 JOINING = {"test_plans": "test_cities"}
 """Files that share a build with another."""
-WITHOUT_BUILDS = ("reading", "kernels")
+FIRST, LAST = (*SHARING_BUILDS, "tests", "manual", "reuse"), ("reading", "kernels")
+"""The folders with the longest groups of tests, and those with the shortest."""
 # Loaded by every process of a build: notes any use of the network, and refuses it.
 NETWORK_WATCH = """
 import pathlib, sys
@@ -38,8 +39,7 @@ def pytest_collection_modifyitems(items):
             item.add_marker(pytest.mark.real)
         group = folder if folder in SHARING_BUILDS else f"{folder}.{JOINING.get(name, name)}"
         item.add_marker(pytest.mark.xdist_group(group))
-    ranks = dict(zip(SHARING_BUILDS, range(-len(SHARING_BUILDS), 0), strict=True))
-    ranks |= dict.fromkeys(WITHOUT_BUILDS, 1)
+    ranks = {folder: n - len(FIRST) for n, folder in enumerate(FIRST)} | dict.fromkeys(LAST, 1)
     items.sort(key=lambda item: ranks.get(item.path.parent.name, 0))
 
 

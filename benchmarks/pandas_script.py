@@ -94,8 +94,8 @@ def source_groups(used: pd.DataFrame) -> pd.Series:
 
 def yearly_factors() -> pd.DataFrame:
     steps = seed("gains_factors").query("gains_region == 'CHIN_PLUS' or source_group == 'aviation'")
-    by_year = steps.pivot(
-        index="year", columns="source_group", values=["so2_g_per_gj", "nox_g_per_gj"]
+    by_year = steps.query("pollutant in ('SO2', 'NOx')").pivot(
+        index="year", columns=["pollutant", "source_group"], values="g_per_gj"
     )
     return by_year.reindex(range(1990, 2051)).interpolate().stack().swaplevel()
 
@@ -119,8 +119,8 @@ def emissions(used: pd.DataFrame) -> pd.DataFrame:
     sulphur = seed("sulphur_contents").query("fuel_code == 'coal'").set_index("region_code")
     scale = used.region_code.map(sulphur.sulphur_pct) / sulphur.sulphur_pct["CN"]
     factors = yearly_factors().reindex(pd.MultiIndex.from_arrays([source_groups(used), used.year]))
-    used["NOx"] = used.energy_tj * factors.nox_g_per_gj.to_numpy() / 1000
-    used["SO2"] = used.energy_tj * factors.so2_g_per_gj.to_numpy() / 1000
+    used["NOx"] = used.energy_tj * factors.NOx.to_numpy() / 1000
+    used["SO2"] = used.energy_tj * factors.SO2.to_numpy() / 1000
     used["SO2"] *= scale.where(used.fuel_class == "coal", 1)
     return used
 

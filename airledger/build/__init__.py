@@ -3,7 +3,7 @@
 import os
 import shutil
 from collections.abc import Callable, Sequence
-from contextlib import suppress
+from contextlib import ExitStack, nullcontext, suppress
 from pathlib import Path
 
 from airledger.build import cache, record
@@ -30,6 +30,10 @@ from ingest.problems import InputError
 
 MEMORY_TIMES = (1.0, 4.0)
 """Of the estimated limit, in each attempt. The estimate is tight, to keep most builds small."""
+
+
+LARGE_INPUT_BYTES = 1_000_000
+"""Larger inputs mostly have suspect rows, so Great Expectations loads while they are read."""
 
 
 def build(
@@ -102,7 +106,9 @@ def _run_stages(
     on_count: OnCount,
 ) -> record.Record:
     found: FoundInputs = request["found"]
-    with worker("transform", scratch, on_count) as transform:
+    with worker("transform", scratch, on_count) as transform, ExitStack() as stack:
+        is_large = _size_bytes(found) > LARGE_INPUT_BYTES
+        check = stack.enter_context(worker("check", scratch)) if is_large else None
         with worker("read", scratch, on_count) as read:
             if last and (scratch / PLAN_NAME).exists():
                 _copy_last(workspace, scratch, last)
@@ -111,7 +117,7 @@ def _run_stages(
             raw["hashes"][file.name]: file.path for file in found.files if file.name in raw["used"]
         }
         record.keep_inputs(workspace, kept)
-        built = _check_and_transform(raw, transform, scratch, progress)
+        built = _check_and_transform(raw, transform, scratch, progress, check)
     checks = {f"{c.suite}.{c.name}": built["warnings"].get(c.name, 0) for c in CHECKS}
     return {
         "database_sha256": file_sha256(scratch / DATABASE_NAME),
@@ -123,8 +129,18 @@ def _run_stages(
     }
 
 
+def _size_bytes(found: FoundInputs) -> int:
+    with suppress(OSError):  # the reading stage reports it
+        return sum(file.path.stat().st_size for file in found.files)
+    return 0
+
+
 def _check_and_transform(
-    raw: Message, transform: Worker, scratch: Path, progress: Callable[[str], None]
+    raw: Message,
+    transform: Worker,
+    scratch: Path,
+    progress: Callable[[str], None],
+    started_check: Worker | None = None,
 ) -> Message:
     """Side by side, unless a suspect row could stop the build."""
     progress("Checking the raw tables")
@@ -138,8 +154,10 @@ def _check_and_transform(
     if not may_stop:
         begin()
     if suspects:
-        with worker("check", scratch) as check:
+        with nullcontext(started_check) if started_check else worker("check", scratch) as check:
             warnings = check({"suspects": suspects})["warnings"]
+    if started_check:
+        started_check.end()
     if may_stop:
         begin()
     transform.answer()

@@ -35,6 +35,9 @@ class Node(TypedDict):
     """The statements that store its descriptions in the database."""
     needs: str | None
     """A query that a model may declare. Whenever it finds no row, the model must be empty."""
+    is_by_year: bool
+    """A model may declare that its rows of a year depend on no other year's rows of the stored
+    tables that it reads. Only the years that have changed are then computed again."""
 
 
 Plan = dict[str, Node]
@@ -119,6 +122,7 @@ def _described(node: Any, manifest: Any, code: str | None) -> Node:
         contract={column.name: column.data_type for column in columns},
         comments="" if kind == "test" else _comments(node, "view" if kind == "view" else "table"),
         needs=node.config.meta.get("needs"),
+        is_by_year=bool(node.config.meta.get("by_year")),
     )
 
 

@@ -3,21 +3,22 @@
     ['published', 'derived', 'assumed', 'synthetic']
 {%- endmacro %}
 
-{# The weakness of a named status, as the seed has it. #}
-{% macro status_weakness(status) -%}
-    {{ ['published', 'derived', 'assumed', 'synthetic'].index(status) }}
+{# A status's position among them, from 0, as the seed has it. #}
+{% macro weakness_of(status) -%}
+case {{ status }}
+    when 'published' then 0 when 'derived' then 1 when 'assumed' then 2 when 'synthetic' then 3
+end
 {%- endmacro %}
 
-{# A status's position among them. #}
-{% macro weakness_of(status) -%}
-    case {{ status }}
-        when 'published' then 1 when 'derived' then 2 when 'assumed' then 3 when 'synthetic' then 4
-    end
+{% macro status_of(weakness) -%}
+case {{ weakness }}
+    when 0 then 'published' when 1 then 'derived' when 2 then 'assumed' when 3 then 'synthetic'
+end
 {%- endmacro %}
 
 {# An aggregate: the weakest of the rows' statuses. #}
 {% macro weakest(status, where='true') -%}
-    {{ status_order() }}[max({{ weakness_of(status) }}) filter ({{ where }})]
+    {{ status_order() }}[1 + max({{ weakness_of(status) }}) filter ({{ where }})]
 {%- endmacro %}
 
 {# The weakest of one row's statuses, given as `a, b`. Nulls do not count. #}

@@ -9,7 +9,7 @@ from airledger.errors import AirledgerError
 
 def node(name, kind, parent, code, **more):
     plain = {"path": f"{name}.sql", "schema": "main", "relation": name, "is_python": False}
-    plain |= {"contract": {}, "comments": "", "needs": None}
+    plain |= {"contract": {}, "comments": "", "needs": None, "is_by_year": False}
     return {"name": name, "kind": kind, "parents": [parent], "code": code} | plain | more
 
 
@@ -24,7 +24,7 @@ NODES = (
 
 def update(connection, extent="changes", nodes=NODES):
     plan = {node["name"]: node for node in nodes}
-    done = Update(connection, plan, ["raw"], extent, dbt=None, on_count=lambda *counts: None)
+    done = Update(connection, plan, {"raw": {None}}, extent, dbt=None, on_count=lambda *_: None)
     done.run(plan)
     return sorted(done.tables_run), done.failed_tests
 
@@ -53,6 +53,29 @@ def test_a_table_runs_when_its_need_is_met_and_once_more_when_it_no_longer_is(co
         connection.execute("update raw set a = ?", [a])
         assert update(connection)[0] == ["large", "signs"]
         assert connection.table("large").fetchall() == rows
+
+
+def test_only_the_years_that_have_changed_are_computed_again(connection):
+    """`random()` shows which rows were computed."""
+    nodes = [
+        node("whole", "table", "raw", "select a as year, b from raw"),
+        node("yearly", "table", "whole", "select *, random() as r from whole", is_by_year=True),
+    ]
+    connection.execute("insert into raw values (2, 2), (3, 3)")
+    update(connection, "everything", nodes)
+    before = set(connection.table("yearly").fetchall())
+    connection.execute(
+        """delete from raw where a = 1; insert into raw values (4, 4);
+        update raw set b = 9 where a = 3"""
+    )
+    update(connection, nodes=nodes)
+    after = connection.sql("from yearly order by all").fetchall()
+    assert [row[:2] for row in after] == [(2, 2), (3, 9), (4, 4)]
+    assert [row[0] for row in after if row in before] == [2]
+
+    connection.execute("insert into raw values (null, 0)")
+    update(connection, nodes=nodes)
+    assert set(connection.table("yearly").fetchall()).isdisjoint(after)
 
 
 def test_a_full_build_runs_every_table(connection):

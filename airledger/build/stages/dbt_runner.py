@@ -18,8 +18,26 @@ def failed_test(name: str, path: str, n_rows: int) -> str:
     return f"the check {name} ({path}) failed on {n_rows} row(s)."
 
 
+def _compile_each_template_once() -> None:
+    """dbt compiles a model's Jinja to parse it and again to render it, and a shared description for
+    every column that has it. Without this, a first build takes a fifth longer."""
+    from jinja2 import Environment
+
+    compile_anew, compiled = Environment.compile, {}
+
+    def compile_once(environment: Environment, source: Any, *more: Any, **options: Any) -> Any:
+        if more or options or not isinstance(source, str):
+            return compile_anew(environment, source, *more, **options)
+        if (key := (type(environment), source)) not in compiled:
+            compiled[key] = compile_anew(environment, source)
+        return compiled[key]
+
+    Environment.compile = compile_once  # type: ignore[method-assign, assignment]
+
+
 class Dbt:
     def __init__(self) -> None:
+        _compile_each_template_once()
         self._manifest: Any = None
         parsed = self._invoke("parse")
         if not parsed.success:

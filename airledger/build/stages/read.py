@@ -1,11 +1,13 @@
 """Reads the inputs, writes their raw tables into the database to build on, and screens them."""
 
 import shutil
+from collections.abc import Iterable
 from pathlib import Path
 
 import duckdb
 
 from airledger import __version__
+from airledger.build.checksums import Checksums, Years, changed_years, checksums
 from airledger.build.quality.screening import (
     BrokenCheckError,
     Suspects,
@@ -76,17 +78,31 @@ def _read(found: FoundInputs, memory_times: float) -> Message:
         if earlier:
             _keep_warnings(connection, [check.name for check in CHECKS if check not in due])
         changed = sorted({*changed, "findings"})
+        before = _checksums(connection, changed) if earlier else {}
         _write_raw(connection, changed, keeps_cells=earlier is not None)
+        years: dict[str, Years] = {name: {None} for name in changed}
+        for name, after in _checksums(connection, before.keys() - {"findings"}).items():
+            years[name] = changed_years(before[name], after)
         used = "select distinct file from raw.sheets where outcome <> 'skipped'"
         read = {
             "hashes": dict(connection.execute("select file, sha256 from raw.files").fetchall()),
             "used": [name for (name,) in connection.execute(used).fetchall()],
             "base": base,
-            "changed": changed,
+            "changed": years,
         }
         connection.execute("drop schema raw cascade; use earlier")
         limit = memory_limit_for(connection, memory_times)
         return read | {"memory_limit": limit, "suspects": _screen(connection, due, limit)}
+
+
+def _checksums(connection: Connection, names: Iterable[str]) -> dict[str, Checksums]:
+    rows = {name: f"{RAW_SCHEMA}.{name}" for name in names}
+    if "cells" in rows:
+        rows["cells"] = f"(from {rows['cells']} where table_id not in (from {KEPT_TABLES}))"
+    connection.execute("use earlier")
+    found = {name: checksums(connection, table) for name, table in rows.items()}
+    connection.execute("use memory")
+    return found
 
 
 def _keep_warnings(connection: Connection, check_names: list[str]) -> None:

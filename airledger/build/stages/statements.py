@@ -16,9 +16,17 @@ def create(cursor: Connection, node: Node, checks_contract: bool) -> None:
     if node["contract"]:
         if checks_contract:
             _check_contract(cursor, node, query)
-        query = f"select {', '.join(map(quoted, node['contract']))} from (\n{query}\n)"
+        query = _in_order(node, query)
     kind = "view" if node["kind"] == "view" else "table"
     cursor.execute(f"create or replace {kind} {node['relation']} as\n{query}\n;{node['comments']}")
+
+
+def replace_years(cursor: Connection, table: Node, condition: str) -> None:
+    cursor.execute(
+        f"""begin; delete from {table["relation"]} where {condition};
+        insert into {table["relation"]}
+        from ({_in_order(table, str(table["code"]))}) where {condition}; commit"""
+    )
 
 
 def count_rows(cursor: Connection, rows: str) -> int:
@@ -26,9 +34,9 @@ def count_rows(cursor: Connection, rows: str) -> int:
     return int(n_rows)
 
 
-def checksum(cursor: Connection, relation: str) -> object:
-    """Of every column of every row, in any order."""
-    return cursor.execute(f"select sum(hash(hash(*columns(*)))) from {relation}").fetchall()
+def _in_order(node: Node, query: str) -> str:
+    """The query, with the columns in the order of its contract."""
+    return f"select {', '.join(map(quoted, node['contract'])) or '*'} from (\n{query}\n)"
 
 
 def _python_result(cursor: Connection, node: Node) -> object:

@@ -1,25 +1,25 @@
 """Brings a warehouse up to date: runs each table and test that reads something that has changed.
 
 A table that comes out with the same rows has not changed, so what reads it does not run.
+A large table is computed again only for the years in which its inputs have changed.
 """
 
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Mapping
 from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
 from graphlib import TopologicalSorter
 from typing import Literal
 
 import duckdb
 
+from airledger.build.checksums import Years, changed_years, checksums
 from airledger.build.plan import Node, Plan
 from airledger.build.stages.dbt_runner import Dbt, failed_test
-from airledger.build.stages.statements import checksum, count_rows, create
+from airledger.build.stages.statements import count_rows, create, replace_years
 from airledger.errors import AirledgerError
 from airledger.warehouse import Connection, quoted
 
 N_AT_ONCE = 2
 """Most statements are too small to keep two cores busy."""
-MOST_ROWS_COMPARED = 1_000_000
-"""A larger table counts as changed whenever it has run."""
 
 Extent = Literal["changes", "tables", "everything"]
 """What runs: what the changes reach, every table and test, or the seeds and views too."""
@@ -30,13 +30,13 @@ class Update:
         self,
         connection: Connection,
         plan: Plan,
-        changed: Collection[str],
+        changed: Mapping[str, Years],
         extent: Extent,
         dbt: Callable[[], Dbt],
         on_count: Callable[[int, int], None],
     ) -> None:
         self._connection, self._plan, self._extent = connection, plan, extent
-        self._changed, self._dbt, self._on_count = set(changed), dbt, on_count
+        self._changed, self._dbt, self._on_count = dict(changed), dbt, on_count
         self._n_done = 0
         self.tables_run: list[str] = []
         self.failed_tests: list[str] = []
@@ -91,14 +91,16 @@ class Update:
 
     def _is_due(self, key: str) -> bool:
         node = self._plan[key]
-        is_reached = not self._changed.isdisjoint(node["parents"])
+        is_reached = bool(years := self._stale_years(node))
         if node["kind"] in ("table", "test"):
             return is_reached or self._extent != "changes"
         # A view holds no rows, so it stays as it is and passes a change on.
-        if is_reached:
-            self._changed.add(key)
+        self._changed[key] = years
         is_new = self._extent == "everything" or (is_reached and node["code"] is None)
         return is_new and bool(node["relation"])
+
+    def _stale_years(self, node: Node) -> Years:
+        return set().union(*(self._changed.get(parent, ()) for parent in node["parents"]))
 
     def _run(self, key: str) -> None:
         node = self._plan[key]
@@ -109,21 +111,31 @@ class Update:
                         self.failed_tests.append(failed_test(node["name"], node["path"], n_rows))
                 elif node["kind"] != "table" or self._extent != "changes":
                     self._execute(cursor, node)
-                elif self._rebuild(cursor, node):
-                    self._changed.add(key)
+                else:
+                    self._changed[key] = self._rebuild(cursor, node)
         except duckdb.Error as error:
             raise AirledgerError(f"{node['name']}: {error}") from error
 
-    def _rebuild(self, cursor: Connection, table: Node) -> bool:
-        """Returns whether its rows have changed."""
-        relation = table["relation"]
-        n_rows = count_rows(cursor, relation)
-        if not n_rows and table["needs"] and not count_rows(cursor, f"({table['needs']} limit 1)"):
-            return False
-        before = checksum(cursor, relation) if n_rows <= MOST_ROWS_COMPARED else None
-        self._execute(cursor, table)
-        is_comparable = before is not None and count_rows(cursor, relation) == n_rows
-        return not (is_comparable and checksum(cursor, relation) == before)
+    def _rebuild(self, cursor: Connection, table: Node) -> Years:
+        """Returns the years in which its rows have changed."""
+        rows, years = table["relation"], self._stale_years(table)
+        if not count_rows(cursor, rows):
+            if table["needs"] and not count_rows(cursor, f"({table['needs']} limit 1)"):
+                return set()
+            if None in years:  # as in a new workspace, where checksums would tell nothing more
+                self._execute(cursor, table)
+                return {None} if count_rows(cursor, rows) else set()
+        condition = None
+        if table["is_by_year"] and table["code"] and None not in years:
+            condition = f"year in ({', '.join(map(str, years))})"
+            rows = f"(from {rows} where {condition})"
+        before = checksums(cursor, rows)
+        if condition:
+            replace_years(cursor, table, condition)
+            self.tables_run.append(table["name"])
+        else:
+            self._execute(cursor, table)
+        return changed_years(before, checksums(cursor, rows))
 
     def _execute(self, cursor: Connection, node: Node) -> None:
         if node["code"] is None:

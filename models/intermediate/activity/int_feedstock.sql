@@ -1,4 +1,6 @@
 -- One row per method, fuel use and feedstock that is deducted from it, with a negative weight.
+{{ config(meta={'by_year': true}) }}
+
 with uses as not materialized (
     select * from {{ ref('int_fuel_use') }}
 ),
@@ -39,7 +41,8 @@ listed as (
     select
         *,
         coalesce(energy_tj, physical_quantity) as feedstock_amount,
-        (sum(amount::decimal(38, 18)) over (partition by method, cell_id))::double as sector_amount
+        (sum(amount::decimal(38, 18)) over (partition by year, method, cell_id))::double
+            as sector_amount
     from industries
     where amount > 0
 ),

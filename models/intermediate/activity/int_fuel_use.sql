@@ -11,7 +11,7 @@ select
     cells.physical_quantity,
     cells.energy_tj,
     cells.unit_dimension,
-    if(cells.is_residual, {{ status_weakness('assumed') }}, null) as weakness
+    if(cells.is_residual, {{ weakness_of("'assumed'") }}, null) as weakness
 from {{ ref('int_cell_shares') }} as shares
 inner join {{ ref('int_cells') }} as cells on shares.cell_id = cells.cell_id
 inner join {{ ref('stg_flow_rules') }} as flow_rules

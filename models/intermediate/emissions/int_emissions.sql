@@ -38,6 +38,6 @@ select
         if(estimates.fuel_kind = 'biomass' and estimates.pollutant = 'CO2', 'biomass', null)
     ) as memo_item,
     estimates.estimate_weakness as weakness,
-    {{ status_order() }}[estimates.estimate_weakness + 1] as status
+    {{ status_of('estimates.estimate_weakness') }} as status
 from estimates
 inner join {{ ref('pollutants') }} as pollutants on estimates.pollutant = pollutants.pollutant

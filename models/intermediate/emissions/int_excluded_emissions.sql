@@ -1,4 +1,6 @@
 -- One row per fuel used and pollutant of the default method that is a memo item or has no estimate.
+{{ config(meta={'by_year': true}) }}
+
 select
     table_id,
     region_code,

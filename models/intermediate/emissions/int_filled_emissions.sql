@@ -95,7 +95,7 @@ select
         max({{ name }}) as {{ name }},
     {% endfor %}
     min(control_status) as control_status,
-    {{ weakest(weaker("status, 'derived'")) }} as status
+    greatest(max(weakness), {{ weakness_of("'derived'") }}) as weakness
 from weighted
 where weight is not null
 group by all

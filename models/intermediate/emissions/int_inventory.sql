@@ -10,7 +10,7 @@ with ratios as (
         sources.fuel_code,
         ratios.pollutant,
         ratios.ratio,
-        ratios.status
+        {{ weakness_of('ratios.status') }} as weakness
     from {{ ref('int_scaling_ratios') }} as ratios
     inner join {{ ref('int_sources') }} as sources using (country_code, class_id)
 )
@@ -21,10 +21,8 @@ select
         greatest(unscaled.emission_before_control_t, unscaled.emission_t * ratios.ratio)
             as emission_before_control_t,
         if(ratios.ratio is null, unscaled.control_status, 'after control') as control_status,
-        case
-            when ratios.ratio is null then unscaled.status
-            else {{ weaker('unscaled.status, ratios.status') }}
-        end as status
+        greatest(unscaled.weakness, ratios.weakness) as weakness,
+        {{ status_of('greatest(unscaled.weakness, ratios.weakness)') }} as status
     ),
     ratios.ratio as scale_ratio
 from {{ ref('int_unscaled_inventory') }} as unscaled

@@ -37,5 +37,6 @@ covered as (
 
 select
     *,
-    dense_rank() over (order by country_code, place_scopes) as context_id
+    -- A hash stays the same when other contexts come and go.
+    hash(country_code, place_scopes) as context_id
 from covered

@@ -30,7 +30,7 @@ sums as (
         sources.fuel_code,
         sources.pollutant,
         {{ exact_sum('sources.emission_t') }} as emission_t,
-        max({{ weakness_of('sources.status') }}) as weakness
+        max(sources.weakness) as weakness
     from ({{ outside_household_model(ref('int_inventory')) }}) as sources
     inner join members using (region_code, year)
     where sources.is_used
@@ -76,7 +76,7 @@ select
     changes.pollutant,
     subsets.measure_ids,
     changes.change_t,
-    {{ status_order() }}[changes.weakness] as status
+    {{ status_of('changes.weakness') }} as status
 from changes
 inner join parts using (set_id, group_id)
 inner join subsets using (subset_id)

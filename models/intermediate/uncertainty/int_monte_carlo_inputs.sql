@@ -1,5 +1,7 @@
 -- One row per region, year, source and pollutant, with its emission and the ids of its parameters,
 -- or 0 for one that plays no part. Subsectors whose uncertainties are the same are added up first.
+{{ config(meta={'by_year': true}) }}
+
 with uncertainties as (
     select * from {{ ref('int_uncertainties') }}
 ),
@@ -50,7 +52,7 @@ sums as (
         coalesce(inventory.sulphur_id, 0) as sulphur_id,
         coalesce(inventory.control_id, 0) as control_id,
         {{ exact_sum('inventory.emission_t') }} as emission_t,
-        max({{ weakness_of('inventory.status') }}) as weakness
+        max(inventory.weakness) as weakness
     from {{ ref('int_inventory') }} as inventory
     inner join alike on inventory.subsector_code = alike.subsector_code
     where inventory.is_used and inventory.emission_t <> 0

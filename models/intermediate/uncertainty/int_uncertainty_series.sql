@@ -8,7 +8,7 @@ with series as (
         pollutant,
         sector_code,
         {{ exact_sum('weight * emission_t') }} as emission_t,
-        {{ status_order() }}[max(weakness)] as status
+        {{ status_of('max(weakness)') }} as status
     from {{ ref('int_series_weights') }}
     group by all
 ),

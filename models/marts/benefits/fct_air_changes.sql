@@ -11,6 +11,6 @@ select
     terms.change_t as emission_change_t,
     terms.source_areas,
     terms.receptor_areas,
-    {{ status_order() }}[terms.weakness] as status
+    {{ status_of('terms.weakness') }} as status
 from {{ ref('int_air_contributions') }} as terms
 inner join {{ ref('int_regional_air') }} as air using (scenario, country_code, year)

@@ -1,7 +1,10 @@
 -- One row per balance, subsector and fuel that the default method burns, with its CO2 before any
 -- scaling. Biomass is included, as the measure of what a fault in its figures could change.
+{{ config(meta={'by_year': true}) }}
+
 select
     estimates.table_id,
+    estimates.year,
     estimates.sector_code,
     estimates.subsector_code,
     estimates.fuel_code,

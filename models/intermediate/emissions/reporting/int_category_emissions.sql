@@ -1,5 +1,7 @@
 -- One row per country, year, pollutant, notation key and pair of rows in the IPCC and GNFR tables.
 -- It has an emission, or a key that says why there is none.
+{{ config(meta={'by_year': true}) }}
+
 with selected as (
     select * from {{ ref('int_selected_balances') }}
 ),
@@ -60,7 +62,7 @@ sources as (
         pollutant,
         memo_item,
         {{ exact_sum('emission_t') }} as emission_t,
-        {{ weakest('status') }} as status
+        max(weakness) as weakness
     from estimates
     group by all
     union all by name
@@ -81,7 +83,7 @@ select
     if(by_group.priority > by_category.priority, by_group.category_code, categories.gnfr_row)
         as gnfr_row,
     {{ exact_sum('sources.emission_t') }} as emission_t,
-    {{ weakest('sources.status') }} as status
+    {{ status_of('max(sources.weakness)') }} as status
 from sources
 left join {{ ref('ipcc_categories') }} as categories using (ipcc_code)
 left join {{ ref('int_sources') }} using (country_code, subsector_code, fuel_code)

@@ -28,10 +28,9 @@ sectors as (
         emissions.pollutant,
         emissions.sector_code,
         {{ exact_sum('emissions.emission_t') }} as emission_t,
-        max(statuses.weakness) as weakness
+        max(emissions.weakness) as weakness
     from {{ ref('int_inventory') }} as emissions
     inner join {{ ref('int_inventory_years') }} as years using (country_code, year)
-    inner join {{ ref('statuses') }} as statuses on emissions.status = statuses.status
     where years.level <> 'partial'
     group by all
 )

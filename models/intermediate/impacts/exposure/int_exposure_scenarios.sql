@@ -29,5 +29,5 @@ select distinct
     coalesce(max(energy_scenario) over (partition by scenario, batch_id), 'baseline')
         as energy_scenario,
     bool_or(is_of_homes) over (partition by scenario) as is_of_homes,
-    {{ status_order() }}[max({{ weakness_of('status') }}) over (partition by scenario)] as status
+    {{ status_of('max(' ~ weakness_of('status') ~ ') over (partition by scenario)') }} as status
 from runs

@@ -14,6 +14,6 @@ select
             0
         ), 2)
     )) as error_factor,
-    {{ status_order() }}[max(weakness)] as status
+    {{ status_of('max(weakness)') }} as status
 from {{ ref('int_air_contributions') }}
 group by scenario, country_code, year

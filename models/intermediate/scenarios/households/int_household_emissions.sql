@@ -103,7 +103,7 @@ select
     ) }} as emission_t,
     if(chosen.fuel_kind = 'biomass' and pollutant = 'CO2', 'biomass', null) as memo_item,
     chosen.parameter_ids,
-    {{ weaker('chosen.status, ' ~ status_order() ~ '[chosen.factor_weakness + 1]') }} as status
+    {{ weaker('chosen.status, ' ~ status_of('chosen.factor_weakness')) }} as status
 from chosen
 left join {{ ref('int_household_multipliers') }} as measures
     using (scenario, place_id, fuel_code, pollutant)

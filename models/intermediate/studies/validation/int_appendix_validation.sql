@@ -1,4 +1,6 @@
 -- One row per appendix figure and real dataset that allows it, with our figure before control.
+{{ config(meta={'by_year': true}) }}
+
 with published as (
     select * from {{ ref('stg_published_inventory') }}
 ),

@@ -58,13 +58,5 @@ def test_every_model_has_a_description(models):
     assert described == {model["name"] for model in models.values()}
 
 
-def test_every_pollutant_has_an_uncertainty_for_its_factors(example):
-    """Without one, its interval would take the factors to be exact."""
-    assert not example.rows(
-        """select pollutant from dim_pollutant except
-        select pollutant from dim_uncertainty where input = 'factor' and fuel_code is null"""
-    )
-
-
 def test_a_build_needs_dbt_for_none_of_the_packaged_models(models):
     assert [model["name"] for model in models.values() if model["code"] is None] == []

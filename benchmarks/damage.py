@@ -43,9 +43,14 @@ def trials(sounds: Sequence[Sound], n_each: int, random: Random, scratch: Path) 
                 damaged[name] = own.name, sound.name, way
     refused = _build_the_rest(folder, scratch / "workspace")
     with open_warehouse(scratch / "workspace") as connection:
-        judge = _Judge(connection)
+        validator = _Judge(connection)
     return [
-        Trial(name, source, way, *(("refused", None) if name in refused else judge.of(name, sound)))
+        Trial(
+            name,
+            source,
+            way,
+            *(("refused", None) if name in refused else validator.of(name, sound)),
+        )
         for name, (sound, source, way) in damaged.items()
     ]
 

@@ -31,7 +31,7 @@ def test_a_hidden_module_is_there_again_afterwards(library):
 
 
 def test_great_expectations_loads_without_its_statistics_and_charts():
-    code = """import sys, airledger.build.quality.judging
+    code = """import sys, airledger.build.quality.validation
 print(*{"great_expectations", "scipy.stats", "altair", "sqlalchemy"} & {*sys.modules})"""
     loaded = subprocess.check_output([sys.executable, "-c", code], cwd=ROOT, text=True)
     assert loaded.split() == ["great_expectations"]

@@ -9,6 +9,7 @@ from airledger.simulation.tables import rows_of, table_of
 
 
 def model(dbt: Any, session: DuckDBPyConnection) -> DuckDBPyRelation:
+    dbt.config(meta={"needs": "from airledger_intermediate.int_household_drivers"})
     scenarios = dbt.ref("int_exposure_scenarios")
     batches = homes.batches(
         dbt.ref("int_household_drivers"),

@@ -2,7 +2,6 @@
 analyst's own models. No packaged model or line of code is changed."""
 
 import csv
-import re
 import shutil
 
 import openpyxl
@@ -146,8 +145,8 @@ def test_every_export_has_both(extended, checkout):
             return [(row[column], float(row["2019"])) for row in csv.DictReader(file)]
 
     assert dict(by("Variable", exported("iamc", "iamc.csv")))["Emissions|UB"] == approx(600e-6)
-    primap2 = by("entity", exported("primap2", "primap2.csv"))
-    assert sorted(gg for entity, gg in primap2 if entity == "UB") == approx([0.2, 0.4])
+    primap2 = by("unit", exported("primap2", "primap2.csv"))
+    assert sorted(t for unit, t in primap2 if unit == "t UB / yr") == approx([200, 400])
     [table] = exported("datapackage", "package").rglob("fct_emissions.csv")
     assert "4.A,dumped_waste,UB," in table.read_text(encoding="utf-8")
     sheets = openpyxl.load_workbook(exported("xlsx", "book.xlsx"), read_only=True)
@@ -163,7 +162,7 @@ def test_the_report_shows_both(extended, checkout):
         assert "600 t of UB" in page.locator("#inventory").text_content()
         for summary in page.locator("#inventory figure summary").all():
             summary.click()
-        page.locator("#inventory tr", has_text=re.compile("dumped.waste.*200", re.I)).wait_for()
+        page.get_by_role("row", name="dumped_waste 200").wait_for()
 
 
 def test_an_analysts_models_follow_the_inputs_in_any_folder(extended, checkout):

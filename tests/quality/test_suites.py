@@ -4,16 +4,16 @@ from dataclasses import replace
 
 import pytest
 
-from airledger.build.quality.judging import Judge
 from airledger.build.quality.screening import BrokenCheckError, find_suspects
 from airledger.build.quality.suites import CHECKS
 from airledger.build.quality.suites.check import between
+from airledger.build.quality.validation import Validator
 from airledger.warehouse import fetch
 from examples.generate import write_workbook
 from ingest.writing.raw import insert_rows
 from tests.support import BALANCE_HEADER, findings, hebei, read, write_files
 
-JUDGE = Judge()
+VALIDATOR = Validator()
 SULPHUR = "year,fuel,sulphur_pct\n"
 CONTROL = "pollutant,fitted_share,removal_share\n"
 FACTOR = "fuel,pollutant,factor,unit\n"
@@ -137,11 +137,11 @@ WARNINGS = [
 
 def run_checks(connection, checks=CHECKS):
     suspects = find_suspects(connection, checks)
-    problems, warnings = JUDGE.verdicts(checks, suspects)
+    problems, warnings = VALIDATOR.validate(checks, suspects)
     insert_rows(connection, "findings", warnings)
     for check in (check for check in checks if check.name in suspects):
         every_row = fetch(connection, f"from temp.{check.batch}")
-        assert len(JUDGE.failures(check, every_row)) == len(suspects[check.name]), check.name
+        assert len(VALIDATOR.failures(check, every_row)) == len(suspects[check.name]), check.name
     return problems
 
 

@@ -2,8 +2,7 @@
 
 import pytest
 
-from tests.reading.support import read, refusal
-from tests.support import BALANCE_HEADER, figures, write_files
+from tests.support import BALANCE_HEADER, figures, read, refusal, write_files
 
 EUROSTAT_HEADER = "nrg_bal,siec,unit,geo,TIME_PERIOD,OBS_VALUE\n"
 ALIASES = "kind,label,code\n"

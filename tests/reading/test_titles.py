@@ -2,8 +2,7 @@
 
 import pytest
 
-from tests.reading.support import read, refusal
-from tests.support import figures, findings, write_files
+from tests.support import figures, findings, read, refusal, write_files
 
 LAYOUT = """
     layout: mine

@@ -1,4 +1,4 @@
-"""Great Expectations judges the rows that the reading stage found suspect."""
+"""Great Expectations validates the rows that the reading stage found suspect."""
 
 from airledger.build.quality.suites import CHECKS
 from airledger.build.stages.workers import Message, Work, serve
@@ -7,12 +7,12 @@ from ingest.problems import InputError
 
 
 def _prepare() -> Work:
-    from airledger.build.quality.judging import Judge
+    from airledger.build.quality.validation import Validator
 
-    judge = Judge()
+    validator = Validator()
 
     def work(request: Message) -> Message:
-        problems, warnings = judge.verdicts(CHECKS, request["suspects"])
+        problems, warnings = validator.validate(CHECKS, request["suspects"])
         if problems:
             raise AirledgerError(str(InputError(problems)))
         return {"warnings": warnings}

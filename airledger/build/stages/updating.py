@@ -81,6 +81,8 @@ class Update:
                     for future in wait(running, return_when=FIRST_COMPLETED).done:
                         key = running.pop(future)
                         if "Out of Memory Error" in str(future.exception()):
+                            # It may have been rewritten before the memory ran out.
+                            self._changed[key] = {None}
                             alone.append(key)
                         else:
                             future.result()
@@ -112,7 +114,8 @@ class Update:
                 elif node["kind"] != "table" or self._extent != "changes":
                     self._execute(cursor, node)
                 else:
-                    self._changed[key] = self._rebuild(cursor, node)
+                    years = self._rebuild(cursor, node)
+                    self._changed[key] = years | self._changed.get(key, set())
         except duckdb.Error as error:
             raise AirledgerError(f"{node['name']}: {error}") from error
 

@@ -1,4 +1,4 @@
-"""Great Expectations judges the suspect rows, and its verdicts become errors and warnings."""
+"""Great Expectations validates the suspect rows, and its results become errors and warnings."""
 
 from collections.abc import Sequence
 
@@ -24,7 +24,7 @@ Finding = tuple[object, ...]
 """A row of `raw.findings`."""
 
 
-class Judge:
+class Validator:
     """Over pandas: through DuckDB's SQLAlchemy drivers every expectation errors."""
 
     def __init__(self) -> None:
@@ -33,7 +33,7 @@ class Judge:
         asset = context.data_sources.add_pandas("raw").add_dataframe_asset("batch")
         self._definition = asset.add_batch_definition_whole_dataframe("suspects")
 
-    def verdicts(
+    def validate(
         self, checks: Sequence[Check], suspects: Suspects
     ) -> tuple[list[Problem], list[Finding]]:
         """The errors, and the warnings."""

@@ -43,14 +43,9 @@ def trials(sounds: Sequence[Sound], n_each: int, random: Random, scratch: Path) 
                 damaged[name] = own.name, sound.name, way
     refused = _build_the_rest(folder, scratch / "workspace")
     with open_warehouse(scratch / "workspace") as connection:
-        validator = _Judge(connection)
+        score = _Scorer(connection)
     return [
-        Trial(
-            name,
-            source,
-            way,
-            *(("refused", None) if name in refused else validator.of(name, sound)),
-        )
+        Trial(name, source, way, *(("refused", None) if name in refused else score.of(name, sound)))
         for name, (sound, source, way) in damaged.items()
     ]
 
@@ -75,7 +70,7 @@ def _build_the_rest(folder: Path, workspace: Path) -> set[str]:
             return refused
 
 
-class _Judge:
+class _Scorer:
     def __init__(self, connection: Connection) -> None:
         self._co2_t: dict[str, dict[int, float]] = {}
         for row in fetch(

@@ -116,9 +116,10 @@ parameters as (
     from interpolated
     left join {{ ref('sulphur_contents') }} as sulphur
         on
-            interpolated.country_code = sulphur.region_code
-            and sulphur.fuel_code = 'coal'
-            and interpolated.pollutant = 'SO2' and ends_with(interpolated.source_group, '_coal')
+            sulphur.fuel_code = 'coal' and sulphur.region_code = if(
+                interpolated.pollutant = 'SO2' and ends_with(interpolated.source_group, '_coal'),
+                interpolated.country_code, null
+            )
     union all by name
     select
         * replace ('the fall from the highest factor of ' || scope as scope),

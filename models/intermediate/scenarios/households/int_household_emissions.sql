@@ -44,7 +44,8 @@ factors as (
     union all by name
     select
         sources.*,
-        kinds.factor_of_pollutant as pollutant
+        kinds.factor_of_pollutant as pollutant,
+        kinds.end_uses is not null as is_by_end_use
     from sources
     inner join kinds on kinds.replaces_inventory_factor
 ),
@@ -82,7 +83,8 @@ chosen as (
                 energy.place_id = {{ name }}.place_id and energy.fuel_code = {{ name }}.item
                 and factors.pollutant = {{ name }}.pollutant
                 and {{ name }}.scenario = {{ scenario }}
-                and coalesce(energy.end_use = {{ name }}.end_use, true)
+                and if(factors.is_by_end_use, energy.end_use, null)
+                is not distinct from {{ name }}.end_use
     {% endfor %}
 )
 

@@ -13,8 +13,8 @@ LEAST_MB_BESIDE_A_KERNEL, SHARE_BESIDE_A_KERNEL = 300, 0.4
 
 def rows_of(relation: DuckDBPyRelation) -> list[Row]:
     """In a fixed order, so that sums over them repeat to the last digit."""
-    rows = relation.order("all").fetchall()
-    return [dict(zip(relation.columns, row, strict=True)) for row in rows]
+    rows, names = relation.order("all").fetchall(), relation.columns
+    return [dict(zip(names, row, strict=True)) for row in rows]
 
 
 @contextmanager

@@ -52,7 +52,8 @@ activity as (
         greatest(tables.weakness, sums.terms_weakness) as weakness
     from sums
     inner join {{ ref('stg_tables') }} as tables on sums.table_id = tables.table_id
-    inner join {{ ref('subsectors') }} as subsectors on sums.subsector_code = subsectors.subsector_code
+    inner join {{ ref('subsectors') }} as subsectors
+        on sums.subsector_code = subsectors.subsector_code
     inner join {{ ref('sectors') }} as sectors on subsectors.sector_code = sectors.sector_code
     inner join {{ ref('fuels') }} as fuels on sums.fuel_code = fuels.fuel_code
     left join {{ ref('int_heating_values') }} as heating_values

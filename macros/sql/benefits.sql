@@ -1,12 +1,15 @@
 {# The rows in force of the parameters of outdoor air, risk and valuation. #}
 {% macro health_parameters() -%}
-select * from {{ ref('int_parameters') }} as offered
-where offered.subject = 'health'
-{{ keep_most_specific(per='offered.parameter', by='offered.parameter_id') }}
+    select * from {{ ref('int_parameters') }} as offered
+    where offered.subject = 'health'
+    {{ keep_most_specific(per='offered.parameter', by='offered.parameter_id') }}
 {%- endmacro %}
 
 {% macro health_parameter(name) -%}
-(select chosen.value from ({{ health_parameters() }}) as chosen where chosen.parameter = '{{ name }}')
+    (
+        select chosen.value from ({{ health_parameters() }}) as chosen
+        where chosen.parameter = '{{ name }}'
+    )
 {%- endmacro %}
 
 {# An end of a 95% interval, `side` being -1 or 1. Each of `ends` is the result with one input at

@@ -9,56 +9,59 @@
     origin=none, place=none, pollutant=none, sector=none, end_use=none, fuel=none, years=none,
     method=none, publisher=none
 ) -%}
-[
-    {%- for level in [
+    {% set levels = [
         origin, place and '1 + ' ~ place, pollutant, sector, end_use, fuel,
         years and '10000 - (' ~ years ~ ')', method, publisher
     ] -%}
-        {{ 'coalesce((' ~ level ~ ')::integer, 0)' if level else '0' }}
-        {{- ', ' if not loop.last }}
-    {%- endfor -%}
-]
+    [
+        {%- for level in levels -%}
+            coalesce(({{ level or 0 }})::integer, 0){{ ', ' if not loop.last }}
+        {%- endfor -%}
+    ]
 {%- endmacro %}
 
 {# The clause that keeps the most specific rows for each value of `per`. Rows that tie are all
    kept, as a set of shares must be. In int_parameters, `parameter_id` follows the precedence and
    has no ties. #}
 {% macro keep_most_specific(per, by) -%}
-qualify rank() over (partition by {{ per }} order by {{ by }} desc) = 1
+    qualify rank() over (partition by {{ per }} order by {{ by }} desc) = 1
 {%- endmacro %}
 
 {# Aggregates that turn the chosen rows into one column for each of the named parameters. #}
 {% macro as_columns(names, column='value', suffix='') -%}
-{% for name in names -%}
-max({{ column }}) filter (parameter = '{{ name }}') as {{ name }}{{ suffix }}
-{{- ', ' if not loop.last }}
-{%- endfor %}
+    {% for name in names -%}
+        max({{ column }}) filter (parameter = '{{ name }}') as {{ name }}{{ suffix }}
+        {{- ', ' if not loop.last }}
+    {%- endfor %}
 {%- endmacro %}
 
 {# Whether a row's region, years and area cover a place. A null means all. #}
 {% macro covers(scope, place) -%}
-coalesce(list_contains({{ place }}.lineage, {{ scope }}.region_code), true)
-and {{ covers_year(scope, place) }}
-and coalesce({{ scope }}.area = {{ place }}.area, true)
+    coalesce(list_contains({{ place }}.lineage, {{ scope }}.region_code), true)
+    and {{ covers_year(scope, place) }}
+    and coalesce({{ scope }}.area = {{ place }}.area, true)
 {%- endmacro %}
 
 {% macro covers_year(scope, at) -%}
-coalesce({{ at }}.year between {{ scope }}.first_year and {{ scope }}.last_year, true)
+    coalesce({{ at }}.year between {{ scope }}.first_year and {{ scope }}.last_year, true)
 {%- endmacro %}
 
 {% macro covers_sector(scope, target) -%}
-(
-    {{ scope }}.sector_code is null or list_contains(
-        [{{ target }}.subsector_code, {{ target }}.part_of_subsector_code, {{ target }}.sector_code],
-        {{ scope }}.sector_code
+    (
+        {{ scope }}.sector_code is null or list_contains(
+            [
+                {{ target }}.subsector_code, {{ target }}.part_of_subsector_code,
+                {{ target }}.sector_code
+            ],
+            {{ scope }}.sector_code
+        )
     )
-)
 {%- endmacro %}
 
 {% macro covers_fuel(scope, fuels) -%}
-coalesce({{ scope }}.fuel_code in ({{ fuels }}.fuel_code, {{ fuels }}.parameter_group), true)
+    coalesce({{ scope }}.fuel_code in ({{ fuels }}.fuel_code, {{ fuels }}.parameter_group), true)
 {%- endmacro %}
 
 {% macro covers_city(scope, at) -%}
-coalesce({{ scope }}.city = {{ at }}.city, true) and {{ covers_year(scope, at) }}
+    coalesce({{ scope }}.city = {{ at }}.city, true) and {{ covers_year(scope, at) }}
 {%- endmacro %}

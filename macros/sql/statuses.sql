@@ -5,15 +5,15 @@
 
 {# A status's position among them, from 0, as the seed has it. #}
 {% macro weakness_of(status) -%}
-case {{ status }}
-    when 'published' then 0 when 'derived' then 1 when 'assumed' then 2 when 'synthetic' then 3
-end
+    case {{ status }}
+        when 'published' then 0 when 'derived' then 1 when 'assumed' then 2 when 'synthetic' then 3
+    end
 {%- endmacro %}
 
 {% macro status_of(weakness) -%}
-case {{ weakness }}
-    when 0 then 'published' when 1 then 'derived' when 2 then 'assumed' when 3 then 'synthetic'
-end
+    case {{ weakness }}
+        when 0 then 'published' when 1 then 'derived' when 2 then 'assumed' when 3 then 'synthetic'
+    end
 {%- endmacro %}
 
 {# An aggregate: the weakest of the rows' statuses. #}

@@ -6,7 +6,7 @@ with processes as (
     where not processes.is_optional or list_contains(settings.processes, processes.product_code)
 ),
 
--- Cement's CO2 is that of its clinker. The user's factor is per tonne of cement, and takes no share.
+-- Cement's CO2 is that of its clinker. The user's own factor is per tonne of cement.
 product_parameters as (
     select
         parameters.*,

@@ -18,7 +18,7 @@ models:
           arguments: {columns: [flow_code]}
           config: {tags: [development]}
   - name: stg_fuels
-    description: One row per fuel, with the families that it is in and its default CO2.
+    description: One row per fuel, with its families and its default CO2.
     data_tests:
       - unique_key:
           arguments: {columns: [fuel_code]}

@@ -1,4 +1,4 @@
--- One row per fuel, with the families that it is in and its default CO2. That of a subtotal, or of a
+-- One row per fuel, with its families and its default CO2. That of a subtotal, or of a
 -- product that is not burnt, is that of its group's unspecified fuel.
 {{ config(materialized='table') }}
 

@@ -14,9 +14,9 @@
         years and '10000 - (' ~ years ~ ')', method, publisher
     ] -%}
     [
-        {%- for level in levels -%}
-            coalesce(({{ level or 0 }})::integer, 0){{ ', ' if not loop.last }}
-        {%- endfor -%}
+    {%- for level in levels -%}
+        coalesce(({{ level or 0 }})::integer, 0){{ ', ' if not loop.last }}
+    {%- endfor -%}
     ]
 {%- endmacro %}
 

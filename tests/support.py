@@ -6,11 +6,8 @@ import pickle
 import shutil
 import subprocess
 import sys
-import weakref
 from contextlib import redirect_stderr, redirect_stdout
-from functools import cache
 from io import StringIO
-from itertools import count
 from pathlib import Path
 from random import Random
 from textwrap import dedent
@@ -142,23 +139,11 @@ class Warehouse(Tables):
         return self.value(f"select sum(emission_t) from {table} where {where}", *columns.values())
 
 
-_NUMBERS = count()
-
-
-@cache
-def _instance():
-    """Starting one takes as long as reading a small file."""
-    return duckdb.connect(config={"threads": 1})
-
-
 def read(*inputs):
-    """The raw tables of the inputs, in a database of their own."""
-    connection, name = _instance().cursor(), f"read_{next(_NUMBERS)}"
-    connection.execute(f"attach ':memory:' as {name}; use {name}")
-    raw = Tables(connection)
-    weakref.finalize(raw, connection.execute, f"use memory; detach {name}")
+    """The raw tables of the inputs, in memory."""
+    connection = duckdb.connect()
     load_inputs(inputs, connection, SEEDS_DIR)
-    return raw
+    return Tables(connection)
 
 
 def refusal(*inputs):

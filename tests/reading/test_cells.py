@@ -9,7 +9,8 @@ import xlwt
 
 from examples.generate import write_workbook
 from tests.reading import forms
-from tests.support import BALANCE_HEADER, figures, findings, read, refusal, write_files
+from tests.reading.support import read, refusal
+from tests.support import BALANCE_HEADER, figures, findings, write_files
 
 HEADER = BALANCE_HEADER.strip().split(",")
 ROW = "Hebei,2007,industry,coke,5,kt\n"

@@ -11,7 +11,8 @@ from ingest.recognising.drafting.writing import draft_for_file
 from ingest.resolving.vocabulary import Vocabulary
 from tests.reading import forms
 from tests.reading.made_up_balance import FLOWS, FUELS, LANGUAGES, made_up_figures, table
-from tests.support import figures, read, write_files
+from tests.reading.support import read
+from tests.support import figures, write_files
 
 VOCABULARY = Vocabulary(SEEDS_DIR)
 WORKBOOKS = (forms.save_xls, forms.save_xlsx, forms.save_xlsb, forms.save_ods)

@@ -18,7 +18,8 @@ from ingest.resolving.titles import phrases_in, unknown_words
 from ingest.resolving.vocabulary import Vocabulary
 from tests.reading import forms
 from tests.reading.made_up_balance import made_up_figures, table
-from tests.support import hebei, read, write_files
+from tests.reading.support import read
+from tests.support import hebei, write_files
 
 VOCABULARY = Vocabulary(SEEDS_DIR)
 PIECES = (

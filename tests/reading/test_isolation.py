@@ -2,7 +2,8 @@
 
 import pytest
 
-from tests.support import BALANCE_HEADER, figures, read, refusal, write_files
+from tests.reading.support import read, refusal
+from tests.support import BALANCE_HEADER, figures, write_files
 
 EUROSTAT_HEADER = "nrg_bal,siec,unit,geo,TIME_PERIOD,OBS_VALUE\n"
 ALIASES = "kind,label,code\n"

@@ -9,7 +9,8 @@ import pytest
 from airledger.cli import main
 from examples.generate import write_workbook
 from ingest.labels import without_footnote
-from tests.support import ROOT, figures, findings, read, refusal, write_files
+from tests.reading.support import read, refusal
+from tests.support import ROOT, figures, findings, write_files
 
 MANUAL = (ROOT / "docs" / "layouts.md").read_text(encoding="utf-8")
 LAYOUT = re.search(r"```yaml\n(layout: .*?)```", MANUAL, re.S)[1]

@@ -8,7 +8,8 @@ import pytest
 
 from ingest.opening import limits
 from tests.reading import forms
-from tests.support import BALANCE_HEADER, figures, read, refusal, write_files
+from tests.reading.support import read, refusal
+from tests.support import BALANCE_HEADER, figures, write_files
 
 ROW = "DE,2019,road,diesel,1,kt\n"
 

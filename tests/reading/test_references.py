@@ -3,7 +3,8 @@
 import pytest
 
 from examples.generate import write_workbook
-from tests.support import read, refusal, write_files
+from tests.reading.support import read, refusal
+from tests.support import write_files
 
 EMEP_COMMENTS = "# WebDab output\n# Format: ISO2;YEAR;SECTOR;POLLUTANT;UNIT;NUMBER/FLAG\n"
 EMEP_ROWS = """\

@@ -8,7 +8,8 @@ import pytest
 from ingest.definitions.input_tables import table_specs
 from ingest.opening import limits
 from tests.reading import forms
-from tests.support import figures, findings, read, refusal
+from tests.reading.support import read, refusal
+from tests.support import figures, findings
 
 ORIGIN = {
     "sha256",

@@ -7,7 +7,8 @@ import yaml
 
 from airledger.cli.templates import settings_template
 from ingest.definitions.settings import FILE_SETTINGS, SETTINGS
-from tests.support import BALANCE_HEADER, read, refusal, write_files
+from tests.reading.support import read, refusal
+from tests.support import BALANCE_HEADER, write_files
 
 INPUTS = {
     "a.csv": BALANCE_HEADER + "AT,2019,road,diesel,1,TJ\n",

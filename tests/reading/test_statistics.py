@@ -3,7 +3,8 @@
 import pytest
 
 from examples.generate import write_workbook
-from tests.support import findings, read, refusal, write_files
+from tests.reading.support import read, refusal
+from tests.support import findings, write_files
 
 MONTHS = "Jan,Feb,Mar,Apr,May,Jun,Jul,Aug,Sep,Oct,Nov,Dec"
 PLAN = "plan,item,quantity,unit\n"

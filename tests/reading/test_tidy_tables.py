@@ -1,7 +1,8 @@
 import pytest
 
 from examples.generate import write_workbook
-from tests.support import BALANCE_HEADER, figures, findings, read, refusal, write_files
+from tests.reading.support import read, refusal
+from tests.support import BALANCE_HEADER, figures, findings, write_files
 
 TABLE = BALANCE_HEADER + "河北,2007,thermal_power,原煤,1632.5,t\nNA,2008,urban,lpg,0,kt\n"
 FIGURES = {

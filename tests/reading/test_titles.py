@@ -2,7 +2,8 @@
 
 import pytest
 
-from tests.support import figures, findings, read, refusal, write_files
+from tests.reading.support import read, refusal
+from tests.support import figures, findings, write_files
 
 LAYOUT = """
     layout: mine

@@ -5,7 +5,8 @@ from airledger.project import SEEDS_DIR
 from ingest.problems import BadValueError
 from ingest.resolving.dictionary import words
 from ingest.resolving.vocabulary import Vocabulary
-from tests.support import BALANCE_HEADER, findings, read, write_files
+from tests.reading.support import read
+from tests.support import BALANCE_HEADER, findings, write_files
 
 VOCABULARY = Vocabulary(SEEDS_DIR)
 

@@ -4,7 +4,8 @@ import pytest
 import xlwt
 
 from examples.generate import write_workbook
-from tests.support import figures, findings, hebei, read, refusal, write_files
+from tests.reading.support import read, refusal
+from tests.support import figures, findings, hebei, write_files
 
 POWER_COAL = ("CN-HE", 2007, "thermal_power", "raw_coal")
 

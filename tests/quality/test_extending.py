@@ -152,7 +152,8 @@ def test_every_export_has_both(extended, checkout):
     sheets = openpyxl.load_workbook(exported("xlsx", "book.xlsx"), read_only=True)
     rows = [row for sheet in sheets for row in sheet.values]
     assert any("UB" in row and approx(600) in row for row in rows)
-    assert any("Waste" in row and approx(50) in row for row in rows)
+    # The IPCC table is in kt, and indents its categories.
+    assert any("  Waste" in row and approx(0.05) in row for row in rows)
 
 
 def test_the_report_shows_both(extended, checkout):
